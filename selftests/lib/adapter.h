@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* An adapter in sysfs, by the name of its platform device. */
+#ifndef LIB_ADAPTER_H
+#define LIB_ADAPTER_H
+
+#include "util.h"
+
+const char *adapter_path(const char *device, const char *attribute);
+const char *adapter_read(const char *device, const char *attribute);
+/* Returns 0 or a negative errno. */
+int adapter_write(const char *device, const char *attribute, const char *text);
+/* One counter of stats/, and the sum of those that count bad frames. */
+long long adapter_stat(const char *device, const char *name);
+long long adapter_bad_frames(const char *device);
+
+bool adapter_is_bound(const char *device);
+/* Returns 0 or the probe's negative errno. */
+int adapter_bind(const char *device);
+/* Does nothing if the adapter is not bound. */
+void adapter_unbind(const char *device);
+void adapter_unbind_all(void);
+
+/* The attribute reads @text within @limit_ms. */
+bool adapter_shows(const char *device, const char *attribute, const char *text, int limit_ms);
+/* The same for playerNN/controller. Players count from 1 throughout the library. */
+bool adapter_sees(const char *device, int player, const char *controller, int limit_ms);
+
+#endif

@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An adapter, the simulated hardware on its lines and its open input devices.
+ *
+ * The rig remembers what the test did to each controller, and so knows what
+ * every player should show. Buttons and their codes come from the simulator's
+ * description of the controller, so a new family needs no table here.
+ */
+#ifndef LIB_RIG_H
+#define LIB_RIG_H
+
+#include <libevdev/libevdev.h>
+
+#include "adapter.h"
+#include "chip.h"
+#include "klog.h"
+#include "util.h"
+
+#define RIG_MAX_PLAYERS		16
+#define RIG_MAX_BUTTONS		32
+#define RIG_MAX_AXES		4
+#define RIG_NAME_SIZE		64
+
+/* The driver's promises: a lost pad is released, and a new one works, this soon. */
+#define RELEASE_LIMIT_MS	100
+#define RETURN_LIMIT_MS		500
+
+/**
+ * struct rig_setup - what a test runs on
+ * @chip: the simulator's chip or port
+ * @device: the adapter's platform device, such as "snes" or "multitap.0"
+ * @hardware: commands that make the simulated devices, and may plug controllers
+ * @sockets: the socket of each player, such as "tap.1"; NULL where there is none
+ * @controller: optional; plugged into each of those sockets before binding
+ * @dpad_axes: the adapter has the dpad-axes property
+ */
+struct rig_setup {
+	const char *chip;
+	const char *device;
+	const char *hardware;
+	const char *sockets[RIG_MAX_PLAYERS];
+	const char *controller;
+	bool dpad_axes;
+};
+
+struct rig_control {
+	char label[RIG_NAME_SIZE];
+	unsigned int code;
+	int rest;		/* axes only, as on the wire */
+	int value;
+};
+
+struct rig_player {
+	char socket[RIG_NAME_SIZE];
+	char controller[4 * RIG_NAME_SIZE];	/* kind and options; empty for none */
+	struct rig_control button[RIG_MAX_BUTTONS];
+	struct rig_control axis[RIG_MAX_AXES];
+	int buttons;
+	int axes;
+	int max_motion;		/* not 0 for a mouse */
+	uint32_t held;		/* bit N is button[N] */
+	bool hidden;		/* see rig_hide() */
+	long owed_x;		/* motion that was made and has not been reported */
+	long owed_y;
+	int64_t event_us;	/* the timestamp of the latest event */
+	struct libevdev *pad;
+	struct libevdev *mouse;	/* NULL until the driver has made it */
+};
+
+struct rig {
+	char chip[RIG_NAME_SIZE];
+	char device[RIG_NAME_SIZE];
+	bool dpad_axes;
+	int players;
+	struct rig_player player[RIG_MAX_PLAYERS];	/* player 1 is [0] */
+};
+
+/*
+ * Unbinds every adapter, resets the chip, builds the hardware, binds this one,
+ * opens its players and gives it time to see the controllers.
+ */
+void rig_start(struct rig *rig, const struct rig_setup *setup);
+/* The same for an adapter that is bound already: nothing is reset or unbound. */
+void rig_join(struct rig *rig, const struct rig_setup *setup);
+/* Closes the players. rig_stop() also unbinds the adapter. */
+void rig_close(struct rig *rig);
+void rig_stop(struct rig *rig);
+
+/* Opens the input device with this phys and a name that starts so; NULL if none. */
+struct libevdev *input_open(const char *phys, const char *name);
+void input_close(struct libevdev *input);
+
+/* These act on the simulator and on what rig_expect() expects. None of them waits. */
+void rig_plug(struct rig *rig, int player, const char *controller);
+void rig_pull(struct rig *rig, int player);
+/* Holds exactly these buttons: labels with spaces between them, or a mask. */
+void rig_hold(struct rig *rig, int player, const char *labels);
+void rig_hold_mask(struct rig *rig, int player, uint32_t mask);
+/* Anything that a thumb can do: never two opposite directions. Moves the axes too. */
+void rig_hold_random(struct rig *rig, int player);
+void rig_axis(struct rig *rig, int player, const char *label, int value);
+void rig_move(struct rig *rig, int player, int dx, int dy);
+/* Expects nothing of a player whom a switch or a fault has cut off, or ends that. */
+void rig_hide(struct rig *rig, int player, bool hidden);
+/* Says that a player is now this socket, with whatever is in it; NULL for none. */
+void rig_seat(struct rig *rig, int player, const char *socket);
+
+/*
+ * Within @limit_ms every player shows exactly what is held and all motion has
+ * arrived, and it stays so for two more frames. Any event that does not lead
+ * there is a failure.
+ */
+bool rig_expect(struct rig *rig, int limit_ms);
+/* No such stray event comes for @ms, and at the end all is as expected. */
+bool rig_steady(struct rig *rig, int ms);
+/* No fight, no timing violation and no failed delayed command on the chip. */
+bool rig_wires_clean(struct rig *rig);
+/* That, and no bad frame since the adapter was bound. */
+bool rig_clean(struct rig *rig);
+/* Waits for this many more frames, good or bad. */
+void rig_wait_frames(struct rig *rig, int frames);
+
+#endif

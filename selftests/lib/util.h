@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Small helpers for guest tests.
+ *
+ * Throughout the library, a function that returns bool is a check: it explains
+ * a failure in a TAP comment and belongs in ASSERT_TRUE(). Any other function
+ * ends the test as failed when it cannot do its job.
+ */
+#ifndef LIB_UTIL_H
+#define LIB_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifndef __printf
+#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#endif
+#ifndef __noreturn
+#define __noreturn		__attribute__((__noreturn__))
+#endif
+
+#define TEXT_SIZE		4096
+
+__printf(1, 2) __noreturn void die(const char *fmt, ...);
+/* Prints a TAP comment and returns false. */
+__printf(1, 2) bool complain(const char *fmt, ...);
+/* Formats into one of a few buffers that are used in turn. */
+__printf(1, 2) const char *format(const char *fmt, ...);
+/* Runs a shell command and returns its exit status. */
+__printf(1, 2) int shell(const char *fmt, ...);
+
+/* CLOCK_MONOTONIC, which is also the clock of events and of the simulator. */
+int64_t now_us(void);
+void sleep_us(int64_t us);
+void sleep_ms(int64_t ms);
+
+/* A file's text without its last newline, in a buffer like those of format(). */
+const char *read_file(const char *path);
+/* Returns 0 or a negative errno. */
+int write_file(const char *path, const char *text);
+
+/* From 0 to @bound - 1. Every test starts from the same seed, or from $SEED. */
+uint32_t random_below(uint32_t bound);
+
+#endif
