@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Names and helpers for the contents of a frame. */
+
+#include "frame.h"
+
+/* These words appear in sysfs. */
+const char *const multitap_kind_names[MULTITAP_KIND_COUNT] = {
+	[MULTITAP_NONE]		 = "none",
+	[MULTITAP_UNKNOWN]	 = "unknown",
+	[MULTITAP_SNES_PAD]	 = "snes-pad",
+	[MULTITAP_NES_PAD]	 = "nes-pad",
+	[MULTITAP_SNES_MOUSE]	 = "snes-mouse",
+	[MULTITAP_MD_3_BUTTON]	 = "md-3-button",
+	[MULTITAP_MD_6_BUTTON]	 = "md-6-button",
+	[MULTITAP_SMS_PAD]	 = "sms-pad",
+	[MULTITAP_SEGA_MOUSE]	 = "sega-mouse",
+	[MULTITAP_JOYSTICK]	 = "joystick",
+	[MULTITAP_AMIGA_MOUSE]	 = "amiga-mouse",
+	[MULTITAP_PCE_2_BUTTON]	 = "pce-2-button",
+	[MULTITAP_PCE_6_BUTTON]	 = "pce-6-button",
+	[MULTITAP_SATURN_PAD]	 = "saturn-pad",
+	[MULTITAP_SATURN_3D_PAD] = "saturn-3d-pad",
+};
+
+const char *const multitap_fault_names[MULTITAP_FAULT_COUNT] = {
+	[MULTITAP_GOOD]		 = "good",
+	[MULTITAP_BAD_SIGNATURE] = "signature",
+	[MULTITAP_BAD_STUCK]	 = "stuck",
+	[MULTITAP_BAD_TIMEOUT]	 = "timeout",
+	[MULTITAP_BAD_TYPE]	 = "type",
+	[MULTITAP_BAD_LATE]	 = "late",
+	[MULTITAP_BAD_CHANGED]	 = "changed",
+	[MULTITAP_BAD_GPIO]	 = "gpio",
+};
+
+const char *const multitap_presence_names[] = {
+	[MULTITAP_TAP_ABSENT]	= "absent",
+	[MULTITAP_TAP_PRESENT]	= "present",
+	[MULTITAP_TAP_UNKNOWN]	= "unknown",
+};
+
+/* Translates a device's bits to buttons: bit n of @pressed stands for @map[n]. */
+u32 multitap_map_buttons(u32 pressed, const u32 *map, unsigned int count)
+{
+	u32 buttons = 0;
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		if (pressed & BIT(i))
+			buttons |= map[i];
+
+	return buttons;
+}
+
+/* Returns the buttons that a kind of mouse has, or 0 if @kind is no mouse. */
+u32 multitap_mouse_buttons(enum multitap_kind kind)
+{
+	const u32 two = MULTITAP_MOUSE_LEFT | MULTITAP_MOUSE_RIGHT;
+
+	switch (kind) {
+	case MULTITAP_SNES_MOUSE:
+		return two;
+	case MULTITAP_AMIGA_MOUSE:
+		return two | MULTITAP_MOUSE_MIDDLE;
+	case MULTITAP_SEGA_MOUSE:
+		return two | MULTITAP_MOUSE_MIDDLE | MULTITAP_MOUSE_SIDE;
+	default:
+		return 0;
+	}
+}
+
+/* Returns the cause under which a frame is counted: its own, or its first bad socket's. */
+enum multitap_fault multitap_frame_fault(const struct multitap_frame *frame)
+{
+	enum multitap_fault fault = frame->fault;
+	unsigned int i;
+
+	for (i = 0; i < MULTITAP_MAX_SOCKETS && !fault; i++)
+		fault = frame->socket[i].fault;
+
+	return fault;
+}

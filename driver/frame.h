@@ -1,0 +1,139 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One reading of an adapter, in terms that are the same for every protocol. */
+#ifndef MULTITAP_FRAME_H
+#define MULTITAP_FRAME_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define MULTITAP_MAX_SOCKETS	16
+#define MULTITAP_MAX_TAPS	2
+
+/* Pad buttons, by position. */
+#define MULTITAP_UP		BIT(0)
+#define MULTITAP_DOWN		BIT(1)
+#define MULTITAP_LEFT		BIT(2)
+#define MULTITAP_RIGHT		BIT(3)
+#define MULTITAP_SOUTH		BIT(4)
+#define MULTITAP_EAST		BIT(5)
+#define MULTITAP_NORTH		BIT(6)
+#define MULTITAP_WEST		BIT(7)
+#define MULTITAP_TL		BIT(8)
+#define MULTITAP_TR		BIT(9)
+#define MULTITAP_SELECT		BIT(10)
+#define MULTITAP_START		BIT(11)
+/* Only on protocols that set .analog. */
+#define MULTITAP_THUMBL		BIT(12)
+#define MULTITAP_THUMBR		BIT(13)
+/* Mouse buttons. */
+#define MULTITAP_MOUSE_LEFT	BIT(14)
+#define MULTITAP_MOUSE_RIGHT	BIT(15)
+#define MULTITAP_MOUSE_MIDDLE	BIT(16)
+#define MULTITAP_MOUSE_SIDE	BIT(17)
+#define MULTITAP_BUTTON_COUNT	18
+
+enum multitap_axis {
+	MULTITAP_STICK_X,	/* -128 (left) to 127 */
+	MULTITAP_STICK_Y,	/* -128 (up) to 127 */
+	MULTITAP_TRIGGER_L,	/* 0 (released) to 255 */
+	MULTITAP_TRIGGER_R,
+	MULTITAP_AXIS_COUNT
+};
+
+enum multitap_kind {
+	MULTITAP_NONE,
+	MULTITAP_UNKNOWN,	/* something is there that we do not decode */
+	MULTITAP_SNES_PAD,
+	MULTITAP_NES_PAD,
+	MULTITAP_SNES_MOUSE,
+	MULTITAP_MD_3_BUTTON,
+	MULTITAP_MD_6_BUTTON,
+	MULTITAP_SMS_PAD,
+	MULTITAP_SEGA_MOUSE,
+	MULTITAP_JOYSTICK,
+	MULTITAP_AMIGA_MOUSE,
+	MULTITAP_PCE_2_BUTTON,
+	MULTITAP_PCE_6_BUTTON,
+	MULTITAP_SATURN_PAD,
+	MULTITAP_SATURN_3D_PAD,
+	MULTITAP_KIND_COUNT
+};
+
+/* Why a frame, or one socket's part of it, cannot be used. */
+enum multitap_fault {
+	MULTITAP_GOOD,
+	MULTITAP_BAD_SIGNATURE,	/* fixed bits have the wrong value */
+	MULTITAP_BAD_STUCK,	/* a line was low from start to end */
+	MULTITAP_BAD_TIMEOUT,	/* no acknowledge */
+	MULTITAP_BAD_TYPE,	/* a device type whose length is unknown */
+	MULTITAP_BAD_LATE,	/* the host missed the device's deadline */
+	MULTITAP_BAD_CHANGED,	/* a plug or switch moved during the frame */
+	MULTITAP_BAD_GPIO,	/* a GPIO call failed */
+	MULTITAP_FAULT_COUNT
+};
+
+enum multitap_presence {
+	MULTITAP_TAP_ABSENT,
+	MULTITAP_TAP_PRESENT,
+	MULTITAP_TAP_UNKNOWN,	/* the wires cannot tell */
+};
+
+/**
+ * struct multitap_state - what a controller is and does
+ * @kind: the controller
+ * @buttons: MULTITAP_UP and so on, 1 for pressed
+ * @dx: mouse motion to the right since the last frame
+ * @dy: mouse motion towards the user since the last frame
+ * @axes: analog controls, 0 at rest
+ */
+struct multitap_state {
+	enum multitap_kind kind;
+	u32 buttons;
+	s16 dx;
+	s16 dy;
+	s16 axes[MULTITAP_AXIS_COUNT];
+};
+
+/**
+ * struct multitap_socket - one socket's part of a frame
+ * @state: the reading
+ * @fault: set if this socket failed validation while the others stand
+ * @unsure: the reading is well formed, but could be an artefact. It is not
+ *	reported, and the frame is not counted as bad. Its motion is reported
+ *	with the next frame if that one is sure.
+ */
+struct multitap_socket {
+	struct multitap_state state;
+	enum multitap_fault fault;
+	bool unsure;
+};
+
+/**
+ * struct multitap_frame - one reading; all zero means that nothing is attached
+ * @socket: the sockets, in player order
+ * @tap: whether each tap answered
+ * @fault: set if no socket can be used; the core stores .read()'s result here
+ * @first: the socket to report first
+ * @saturated: how many mouse counters had reached their limit
+ * @min_interval_ms: what is attached must not be read again sooner than this
+ * @again: read again as soon as the hardware has rested, to settle a doubt
+ */
+struct multitap_frame {
+	struct multitap_socket socket[MULTITAP_MAX_SOCKETS];
+	enum multitap_presence tap[MULTITAP_MAX_TAPS];
+	enum multitap_fault fault;
+	unsigned int first;
+	unsigned int saturated;
+	unsigned int min_interval_ms;
+	bool again;
+};
+
+extern const char *const multitap_kind_names[MULTITAP_KIND_COUNT];
+extern const char *const multitap_fault_names[MULTITAP_FAULT_COUNT];
+extern const char *const multitap_presence_names[];
+
+u32 multitap_map_buttons(u32 pressed, const u32 *map, unsigned int count);
+u32 multitap_mouse_buttons(enum multitap_kind kind);
+enum multitap_fault multitap_frame_fault(const struct multitap_frame *frame);
+
+#endif

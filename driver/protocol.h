@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What a protocol gives the core: a table, and a function that reads one frame. */
+#ifndef MULTITAP_PROTOCOL_H
+#define MULTITAP_PROTOCOL_H
+
+#include <linux/bits.h>
+#include <linux/mod_devicetable.h>
+#include <linux/types.h>
+
+#include "frame.h"
+#include "wire.h"
+
+enum multitap_direction {
+	MULTITAP_IN,
+	MULTITAP_OUT,
+	MULTITAP_BOTH,	/* an input, except from multitap_take() to multitap_release() */
+};
+
+/**
+ * struct multitap_lines - one NAME-gpios property
+ * @name: NAME
+ * @mask: adjacent bits for its lines, the first line lowest
+ * @counts: bit n is set if the property may list n lines; BIT(0) makes it optional
+ * @direction: seen from the host
+ * @idle: the bits of @mask that are driven high between frames
+ */
+struct multitap_lines {
+	const char *name;
+	u32 mask;
+	unsigned long counts;
+	enum multitap_direction direction;
+	u32 idle;
+};
+
+/**
+ * struct multitap_layout - what an adapter's lines and options add up to
+ * @sockets: how many players it can have
+ * @taps: how many taps are wired
+ * @kind: what the configuration says a socket holds; a mouse is registered at once
+ * @blind: the wires cannot tell what is attached, so @kind is taken as true
+ *	and the adapter is not scanned while it is closed
+ */
+struct multitap_layout {
+	unsigned int sockets;
+	unsigned int taps;
+	enum multitap_kind kind[MULTITAP_MAX_SOCKETS];
+	bool blind;
+};
+
+/**
+ * struct multitap_protocol - one family of adapters
+ * @name: its word in sysfs, configfs and module parameters
+ * @lines: its lines, ended by an empty entry; at least one is always an input
+ * @options: its boolean properties, ended by NULL; may be NULL
+ * @first_outputs: outputs that must be driven before the others may be
+ * @sockets: the default for &multitap_layout.sockets
+ * @interval_ms: the default poll interval
+ * @min_interval_ms: the shortest poll interval that a user may set
+ * @rest_us: the least time from the end of a frame to the start of the next
+ * @settle_us: the default for settle-time-us
+ * @debounce_ms: the default for debounce-interval
+ * @priv_size: the size of &multitap_wire.priv
+ * @analog: pads also have a stick, two triggers, MULTITAP_THUMBL and MULTITAP_THUMBR
+ * @deadline: what stops working if the lines are slow, or NULL
+ * @layout: optional. Adjusts a layout of @sockets sockets and one tap, without
+ *	touching the lines. Returns NULL, or what is wrong and how to cure it.
+ * @read: fills in a zeroed frame and leaves the lines idle. Returns a fault
+ *	if no socket can be used. It may be preempted anywhere, and must end in
+ *	bounded time whatever the lines do. The core believes a change in a
+ *	socket's kind only on its second frame, and releases the buttons of a
+ *	socket that stays unreadable.
+ */
+struct multitap_protocol {
+	const char *name;
+	const struct multitap_lines *lines;
+	const char *const *options;
+	u32 first_outputs;
+	unsigned int sockets;
+	unsigned int interval_ms;
+	unsigned int min_interval_ms;
+	unsigned int rest_us;
+	unsigned int settle_us;
+	unsigned int debounce_ms;
+	size_t priv_size;
+	bool analog;
+	const char *deadline;
+	const char *(*layout)(const struct multitap_wire *wire, struct multitap_layout *layout);
+	enum multitap_fault (*read)(struct multitap_wire *wire, struct multitap_frame *frame);
+};
+
+/* Every protocol, as .data beside its compatible; ended by an empty entry. */
+extern const struct of_device_id multitap_protocols[];
+
+#endif

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Line access and timing, through GPIO descriptors alone. */
+
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/math.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+
+#include "protocol.h"
+
+/* Below this, two context switches cost about as much as the wait. */
+#define WIRE_SLEEP_MIN_NS	40000
+/* For an adapter to let go of its lines once .first_outputs are driven. */
+#define WIRE_HANDOVER_NS	100000
+
+static void wire_note_error(struct multitap_wire *wire, int error)
+{
+	if (error < 0 && !wire->error)
+		wire->error = error;
+}
+
+/* Drives the outputs in @mask to @levels. Only lines that change are written. */
+void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels)
+{
+	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
+	u32 changed = (wire->levels ^ levels) & mask & wire->driven;
+	unsigned long values = 0;
+	unsigned int n = 0;
+
+	if (!changed)
+		return;
+
+	wire->levels ^= changed;
+	for (; changed; changed &= changed - 1, n++) {
+		unsigned int line = __ffs(changed);
+
+		gpio[n] = wire->gpio[line];
+		if (levels & BIT(line))
+			values |= BIT(n);
+	}
+
+	wire_note_error(wire, gpiod_set_array_value_cansleep(n, gpio, NULL, &values));
+	wire->posted = true;
+}
+
+/* Reads lines without adding to the raw frame, for loops that wait for a level. */
+u32 multitap_peek(struct multitap_wire *wire, u32 mask)
+{
+	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
+	unsigned long values = 0;
+	unsigned int n = 0;
+	u32 levels = 0;
+	u32 rest;
+
+	mask &= wire->wired;
+	if (!mask)
+		return 0;
+
+	for (rest = mask; rest; rest &= rest - 1)
+		gpio[n++] = wire->gpio[__ffs(rest)];
+
+	wire_note_error(wire, gpiod_get_array_value_cansleep(n, gpio, NULL, &values));
+	wire->posted = false;
+
+	for (rest = mask; rest; rest &= rest - 1, values >>= 1)
+		if (values & 1)
+			levels |= BIT(__ffs(rest));
+
+	return levels;
+}
+
+/* Reads the lines in @mask, lowest bit first on chips that read one at a time. */
+u32 multitap_get(struct multitap_wire *wire, u32 mask)
+{
+	struct multitap_trace *trace = &wire->trace;
+	u32 levels = multitap_peek(wire, mask);
+
+	if (trace->count < MULTITAP_MAX_SAMPLES)
+		trace->sample[trace->count++] = (struct multitap_sample) {
+			.read = mask & wire->wired,
+			.driven = wire->driven,
+			.levels = levels | (wire->levels & wire->driven & ~mask),
+		};
+
+	return levels;
+}
+
+/* Waits for at least @ns from when the last write reached its pin. */
+void multitap_wait(struct multitap_wire *wire, unsigned int ns)
+{
+	/*
+	 * The Pi 5's GPIO is behind PCIe, where writes are posted and can
+	 * arrive bunched together. A read cannot overtake them.
+	 */
+	if (wire->posted && !wire->can_sleep)
+		multitap_peek(wire, BIT(__ffs(wire->inputs)));
+
+	if (ns >= WIRE_SLEEP_MIN_NS) {
+		unsigned int us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+
+		usleep_range(us, us + us / 16);
+	} else if (ns) {
+		ndelay(ns);
+	}
+}
+
+/* Turns lines into outputs at @levels. */
+void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels)
+{
+	mask &= wire->wired;
+	wire->driven |= mask;
+	wire->levels = (wire->levels & ~mask) | (levels & mask);
+
+	for (; mask; mask &= mask - 1) {
+		unsigned int line = __ffs(mask);
+		int level = !!(levels & BIT(line));
+
+		wire_note_error(wire, gpiod_direction_output(wire->gpio[line], level));
+		wire->posted = true;
+	}
+}
+
+/* Turns lines into inputs. One that refuses stays in @wire->driven. */
+void multitap_release(struct multitap_wire *wire, u32 mask)
+{
+	for (mask &= wire->wired; mask; mask &= mask - 1) {
+		unsigned int line = __ffs(mask);
+		int error = gpiod_direction_input(wire->gpio[line]);
+
+		wire_note_error(wire, error);
+		if (!error)
+			wire->driven &= ~BIT(line);
+		wire->posted = true;
+	}
+}
+
+static void wire_sort_lines(struct multitap_wire *wire)
+{
+	const struct multitap_lines *lines;
+
+	for (lines = wire->protocol->lines; lines->name; lines++) {
+		if (lines->direction == MULTITAP_IN)
+			wire->inputs |= lines->mask & wire->wired;
+		if (lines->direction == MULTITAP_OUT)
+			wire->outputs |= lines->mask & wire->wired;
+		wire->idle |= lines->idle;
+	}
+}
+
+/* Gives every line its direction and idle level. */
+int multitap_wire_start(struct multitap_wire *wire)
+{
+	u32 first;
+
+	wire_sort_lines(wire);
+	wire->error = 0;
+
+	multitap_release(wire, wire->wired & ~wire->outputs);
+	if (wire->error)
+		return wire->error;
+
+	first = wire->protocol->first_outputs;
+	if (first) {
+		multitap_take(wire, first, wire->idle);
+		multitap_wait(wire, WIRE_HANDOVER_NS);
+	}
+	if (!wire->error)
+		multitap_take(wire, wire->outputs & ~first, wire->idle);
+
+	return wire->error;
+}
+
+/*
+ * Stops driving: Raspberry Pi kernels leave an output on after it is freed.
+ * A line that cannot be an input stays at its idle level.
+ */
+void multitap_wire_stop(struct multitap_wire *wire)
+{
+	multitap_set(wire, wire->outputs, wire->idle);
+	multitap_release(wire, wire->driven & ~wire->protocol->first_outputs);
+	multitap_release(wire, wire->driven & wire->protocol->first_outputs);
+}
+
+/* Reads one frame. */
+void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	memset(frame, 0, sizeof(*frame));
+	wire->trace.count = 0;
+
+	/*
+	 * After a failed call the pins may not be as we believe. Putting them
+	 * right makes edges, so the hardware gets its rest before the next read.
+	 */
+	if (wire->error) {
+		if (multitap_wire_start(wire)) {
+			frame->fault = MULTITAP_BAD_GPIO;
+			return;
+		}
+		multitap_wait(wire, wire->protocol->rest_us * NSEC_PER_USEC);
+	}
+
+	frame->fault = wire->protocol->read(wire, frame);
+	if (wire->error)
+		frame->fault = MULTITAP_BAD_GPIO;
+}

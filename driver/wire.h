@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A protocol's only access to the hardware.
+ *
+ * Each line is one bit of a u32, at a position that the protocol chooses, and
+ * 1 is a high level at the plug. Every call may sleep. None fails on its own:
+ * a GPIO error is remembered, and the core then discards the whole frame.
+ */
+#ifndef MULTITAP_WIRE_H
+#define MULTITAP_WIRE_H
+
+#include <linux/types.h>
+
+#define MULTITAP_MAX_LINES	16
+#define MULTITAP_MAX_SAMPLES	256
+
+struct gpio_desc;
+struct multitap_frame;
+struct multitap_protocol;
+
+/**
+ * struct multitap_sample - the lines at one moment
+ * @read: the lines that were read
+ * @driven: the lines that were being driven
+ * @levels: the level of each of those
+ */
+struct multitap_sample {
+	u16 read;
+	u16 driven;
+	u16 levels;
+};
+
+/* The raw frame, for debugfs. Samples past the end are left out. */
+struct multitap_trace {
+	unsigned int count;
+	struct multitap_sample sample[MULTITAP_MAX_SAMPLES];
+};
+
+/**
+ * struct multitap_wire - an adapter's lines, and its protocol's context
+ * @protocol: the protocol
+ * @priv: .priv_size bytes for the protocol, zero at probe
+ * @wired: the lines that exist
+ * @options: bit n is set if the property .options[n] is
+ * @players: how many sockets are exposed; a protocol may skip the rest
+ * @settle_ns: how long a line takes to follow an edge
+ * @stale: nobody was listening before this frame, so its motion is dropped
+ *
+ * @gpio: each line's descriptor
+ * @can_sleep: some line is on a chip that sleeps
+ * @inputs: the lines that are never driven
+ * @outputs: the lines that are driven from start to stop
+ * @idle: the outputs' levels between frames
+ * @driven: the lines that are being driven now
+ * @levels: their levels
+ * @posted: a write may not have reached its pin yet
+ * @error: the first GPIO error of this frame
+ * @trace: this frame's samples
+ *
+ * Protocols use the members up to @stale, and change none.
+ */
+struct multitap_wire {
+	const struct multitap_protocol *protocol;
+	void *priv;
+	u32 wired;
+	u32 options;
+	unsigned int players;
+	unsigned int settle_ns;
+	bool stale;
+
+	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
+	bool can_sleep;
+	u32 inputs;
+	u32 outputs;
+	u32 idle;
+	u32 driven;
+	u32 levels;
+	bool posted;
+	int error;
+	struct multitap_trace trace;
+};
+
+/* For protocols. Lines in @mask that are not wired are ignored, and read as 0. */
+void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels);
+u32 multitap_get(struct multitap_wire *wire, u32 mask);
+u32 multitap_peek(struct multitap_wire *wire, u32 mask);
+void multitap_wait(struct multitap_wire *wire, unsigned int ns);
+void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels);
+void multitap_release(struct multitap_wire *wire, u32 mask);
+
+/* For the core. */
+int multitap_wire_start(struct multitap_wire *wire);
+void multitap_wire_stop(struct multitap_wire *wire);
+void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame);
+
+#endif
