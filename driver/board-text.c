@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The text that describes an adapter
+ *
+ * Only names and syntax are judged here. Whether the lines make a whole adapter
+ * and the values are in range is for the probe to say, as with a device tree.
+ */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "board-text.h"
+
+/* gpiolib takes the next offset to mean that a line is looked up by name. */
+#define TEXT_MAX_OFFSET		0xfffe
+#define TEXT_DELETE		0x7f
+
+/* Properties of every adapter. Each protocol adds flags of its own. */
+static const char *const text_numbers[] = {
+	"poll-interval", "num-players", "settle-time-us", "debounce-interval", NULL
+};
+
+static const char *const text_flags[] = { "dpad-axes", "glitch-filter", NULL };
+
+static __printf(2, 3) int text_refuse(char *reason, const char *fmt, ...)
+{
+	size_t used = strlen(reason);
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(reason + used, MULTITAP_REASON_SIZE - used, fmt, args);
+	va_end(args);
+
+	return -EINVAL;
+}
+
+/* The kernel's isspace() includes 0xa0, which ends some UTF-8 letters. */
+static bool text_is_space(char c)
+{
+	return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+/* Stores one line of text without the white space around it, or changes nothing. */
+int multitap_text_copy(char *to, size_t size, const char *from, size_t length, char *reason)
+{
+	size_t i;
+
+	*reason = '\0';
+	for (; length && text_is_space(*from); length--)
+		from++;
+	while (length && text_is_space(from[length - 1]))
+		length--;
+
+	if (length >= size)
+		return text_refuse(reason, "too long; use at most %zu bytes", size - 1);
+
+	for (i = 0; i < length; i++) {
+		u8 c = from[i];
+
+		if ((c < ' ' && !text_is_space(c)) || c == TEXT_DELETE)
+			return text_refuse(reason, "control character 0x%02x; use plain text", c);
+	}
+
+	for (i = 0; i < length; i++)
+		to[i] = text_is_space(from[i]) ? ' ' : from[i];
+	to[length] = '\0';
+
+	return 0;
+}
+
+static int text_parse_protocol(struct multitap_board_plan *plan, const char *name, char *reason)
+{
+	const struct multitap_protocol *protocol;
+	const struct of_device_id *id;
+
+	for (id = multitap_protocols; id->data; id++) {
+		protocol = id->data;
+		if (!strcmp(protocol->name, name)) {
+			plan->id = id;
+			return 0;
+		}
+	}
+
+	text_refuse(reason, "unknown protocol \"%.32s\"; use one of:", name);
+	for (id = multitap_protocols; id->data; id++) {
+		protocol = id->data;
+		text_refuse(reason, " %s", protocol->name);
+	}
+
+	return -EINVAL;
+}
+
+static const struct multitap_lines *text_find_list(const struct multitap_protocol *protocol,
+						   const char *name, char *reason)
+{
+	const struct multitap_lines *list;
+
+	for (list = protocol->lines; list->name; list++)
+		if (!strcmp(list->name, name))
+			return list;
+
+	text_refuse(reason, "%s has no line \"%.32s\"; it has:", protocol->name, name);
+	for (list = protocol->lines; list->name; list++)
+		text_refuse(reason, " %s", list->name);
+
+	return NULL;
+}
+
+static int text_add_line(struct multitap_board_plan *plan, const struct multitap_lines *list,
+			 unsigned int index, const char *text, char *reason)
+{
+	bool inverted = *text == '!';
+	unsigned int offset;
+
+	if (kstrtouint(text + inverted, 10, &offset) || offset > TEXT_MAX_OFFSET)
+		return text_refuse(reason,
+				   "%s: \"%.32s\" is not a line offset; write numbers, as in %s=4,!17",
+				   list->name, text, list->name);
+
+	if (plan->lines == MULTITAP_MAX_LINES)
+		return text_refuse(reason, "too many lines; an adapter has at most %d",
+				   MULTITAP_MAX_LINES);
+
+	plan->line[plan->lines++] = (struct multitap_board_line) {
+		.list = list,
+		.index = index,
+		.offset = offset,
+		.inverted = inverted,
+	};
+
+	return 0;
+}
+
+static int text_parse_list(struct multitap_board_plan *plan, const char *name, char *offsets,
+			   char *reason)
+{
+	const struct multitap_lines *list = text_find_list(plan->id->data, name, reason);
+	unsigned int i;
+	int error = 0;
+
+	if (!list)
+		return -EINVAL;
+
+	if (!offsets)
+		return text_refuse(reason, "%s has no offset; write %s=N without spaces",
+				   name, name);
+
+	for (i = 0; i < plan->lines; i++)
+		if (plan->line[i].list == list)
+			return text_refuse(reason,
+					   "%s is given twice; put commas between its offsets",
+					   name);
+
+	for (i = 0; offsets && !error; i++)
+		error = text_add_line(plan, list, i, strsep(&offsets, ","), reason);
+
+	return error;
+}
+
+static const char *text_without_vendor(const char *property)
+{
+	const char *comma = strchr(property, ',');
+
+	return comma ? comma + 1 : property;
+}
+
+static const char *text_find_property(const char *const *properties, const char *name)
+{
+	for (; properties && *properties; properties++)
+		if (!strcmp(*properties, name) || !strcmp(text_without_vendor(*properties), name))
+			return *properties;
+
+	return NULL;
+}
+
+static int text_refuse_option(const struct multitap_protocol *protocol, const char *name,
+			      char *reason)
+{
+	const char *const *property;
+
+	text_refuse(reason, "%s has no option \"%.32s\"; it has:", protocol->name, name);
+	for (property = text_numbers; *property; property++)
+		text_refuse(reason, " %s=N", *property);
+	for (property = text_flags; *property; property++)
+		text_refuse(reason, " %s", *property);
+	for (property = protocol->options; property && *property; property++)
+		text_refuse(reason, " %s", text_without_vendor(*property));
+
+	return -EINVAL;
+}
+
+static int text_parse_option(struct multitap_board_plan *plan, const char *name, char *value,
+			     char *reason)
+{
+	const struct multitap_protocol *protocol = plan->id->data;
+	const char *number = text_find_property(text_numbers, name);
+	struct multitap_board_option option = {
+		.property = number ?: text_find_property(text_flags, name) ?:
+			    text_find_property(protocol->options, name),
+		.has_value = number,
+	};
+	unsigned int i;
+
+	if (!option.property)
+		return text_refuse_option(protocol, name, reason);
+
+	if (number && (!value || kstrtouint(value, 10, &option.value)))
+		return text_refuse(reason, "%s needs a whole number, as in %s=4", name, name);
+
+	if (!number && value)
+		return text_refuse(reason, "%s takes no value; name it alone, or leave it out",
+				   name);
+
+	for (i = 0; i < plan->options; i++)
+		if (plan->option[i].property == option.property)
+			return text_refuse(reason, "%s is given twice; keep one", name);
+
+	if (plan->options == MULTITAP_MAX_OPTIONS)
+		return text_refuse(reason, "too many options; use at most %d",
+				   MULTITAP_MAX_OPTIONS);
+
+	plan->option[plan->options++] = option;
+
+	return 0;
+}
+
+/* Calls @parse for each NAME or NAME=VALUE in @text. */
+static int text_parse_words(struct multitap_board_plan *plan, const char *text, char *reason,
+			    int (*parse)(struct multitap_board_plan *plan, const char *name,
+					 char *value, char *reason))
+{
+	char copy[MULTITAP_LIST_SIZE];
+	char *rest = copy;
+	int error;
+
+	error = multitap_text_copy(copy, sizeof(copy), text, strlen(text), reason);
+
+	while (rest && !error) {
+		char *value = strsep(&rest, " ");
+		const char *name = strsep(&value, "=");
+
+		if (*name || value)
+			error = parse(plan, name, value, reason);
+	}
+
+	return error;
+}
+
+int multitap_text_parse(struct multitap_board_plan *plan, const struct multitap_board_info *info,
+			char *reason)
+{
+	int error;
+
+	memset(plan, 0, sizeof(*plan));
+	*reason = '\0';
+
+	error = text_parse_protocol(plan, info->protocol, reason);
+	if (error)
+		return error;
+
+	if (!*info->chip)
+		return text_refuse(reason, "no chip; give a GPIO chip's label, from gpiodetect");
+
+	error = text_parse_words(plan, info->lines, reason, text_parse_list);
+	if (error)
+		return error;
+
+	return text_parse_words(plan, info->options, reason, text_parse_option);
+}
