@@ -1,0 +1,64 @@
+# shellcheck shell=bash disable=SC2034,SC2154 # shares variables with suite.sh and guest.sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The machines that QEMU emulates for a suite.
+
+MEMORY_MB=256
+DEBUG_MEMORY_MB=768
+DEBUG_MIN_CPUS=2
+
+# Work at boot that is slow to emulate and that no test needs.
+FAST_BOOT="nokaslr mitigations=off cryptomgr.notests audit=0 lsm=capability"
+
+# Sets debian_arch, console and the first part of the qemu command.
+use_machine() {
+	local memory=$MEMORY_MB
+
+	if [[ $KERNEL == debug ]]; then
+		[[ $machine == virt ]] || die "$suite needs $machine; the debug kernel boots only virt"
+		memory=$DEBUG_MEMORY_MB
+		cpus=$((cpus > DEBUG_MIN_CPUS ? cpus : DEBUG_MIN_CPUS))
+	fi
+
+	case $machine in
+	virt)
+		need_packages qemu-system-arm
+		debian_arch=arm64 console=ttyAMA0
+		qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m "$memory" -smp "$cpus")
+		;;
+	raspi3b)
+		# The board always has four cores, and its first UART is for Bluetooth.
+		need_packages qemu-system-arm
+		debian_arch=arm64 console=ttyS1 cmdline="maxcpus=$cpus $cmdline"
+		qemu=(qemu-system-aarch64 -M raspi3b -serial null)
+		;;
+	x86)
+		need_packages qemu-system-x86
+		debian_arch=amd64 console=ttyS0
+		qemu=(qemu-system-x86_64 -M pc -m "$memory" -smp "$cpus" -parallel null)
+		;;
+	esac
+	qemu+=(-nodefaults -display none -no-reboot)
+}
+
+write_base_tree() {
+	case $machine in
+	virt) "${qemu[@]}" -machine dumpdtb="$DTB" 2>"$guest/dump.log" || die "$(<"$guest/dump.log")" ;;
+	raspi3b) cp "$KERNEL_ROOT/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$DTB" ;;
+	esac
+}
+
+# Completes the qemu command for the guest that has been built.
+add_boot_arguments() {
+	local sleep=off serial=stdio
+
+	# Skipping idle time would make the clock race while a person thinks.
+	[[ $mode == shell ]] && sleep=on serial=mon:stdio
+	[[ $icount == off ]] || qemu+=(-icount "shift=$icount,sleep=$sleep")
+	[[ ! -e $DTB ]] || qemu+=(-dtb "$DTB")
+
+	cmdline="console=$console console_msg_format=syslog loglevel=5 oops=panic $cmdline"
+	# shellcheck disable=SC2206 # qemu_args is a list of words
+	qemu+=(-serial "$serial" -kernel "$KERNEL_ROOT/vmlinuz" -initrd "$guest/initramfs"
+		-append "$FAST_BOOT $cmdline" $qemu_args)
+}
