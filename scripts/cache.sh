@@ -105,13 +105,12 @@ resolve() (
 
 # unpack ARCH FOLDER NAME=VERSION...
 unpack() (
-	local arch=$1 folder=$2 deb
+	local deb
 
-	shift 2
-	mkdir -p "$folder/.debs"
-	cd "$folder/.debs"
-	if ! private_apt "$arch" apt-get -qq download "$@" >&2; then
-		rm -f "$CACHE/apt/$arch/updated"
+	mkdir -p "$2/.debs"
+	cd "$2/.debs"
+	if ! private_apt "$1" apt-get -qq download "${@:3}" >&2; then
+		rm -f "$CACHE/apt/$1/updated"
 		die "a download failed; run this again, which fetches new package lists"
 	fi
 	for deb in *.deb; do

@@ -127,10 +127,10 @@ run_hook() (
 write_job() {
 	local names=("${@##*/}") name
 
-	TESTS=${names[*]%.c}
-	for name in KERNEL CASE TESTS modules suite_dir mode guest_command; do
+	for name in KERNEL CASE modules suite_dir mode guest_command; do
 		echo "$name=${!name@Q}"
 	done >"$ROOT/etc/job"
+	echo "tests='${names[*]%.c}'" >>"$ROOT/etc/job"
 }
 
 # build_guest TEST_FILE...

@@ -1,0 +1,22 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+CROSS_BUILDS := $(foreach kernel,6.12 6.1,$(addprefix build-$(kernel)-,arm64 armhf amd64))
+
+.PHONY: checkpatch shellcheck sparse $(CROSS_BUILDS)
+
+checkpatch shellcheck:
+	@scripts/lint $@ $(FILES)
+
+# This is also the warning-free build for 6.12 on arm64.
+sparse:
+ifneq ($(if $(FILES),$(filter driver/% selftests/sim/%,$(FILES)),all),)
+	@scripts/need-packages sparse
+	@scripts/build-modules --strict 6.12 arm64 $(BUILD)/lint/modules C=1 CF=-Wsparse-error
+endif
+
+$(CROSS_BUILDS): build-%:
+	@scripts/build-modules --strict $(subst -, ,$*) $(BUILD)/cross/$*
+
+LINT_CHECKS += checkpatch shellcheck sparse
+SLOW_TESTS += $(filter-out build-6.12-arm64,$(CROSS_BUILDS))
+TEST_PACKAGES += perl shellcheck sparse
