@@ -1,0 +1,32 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Shared by the host tests here. They run in the checkout, and their one argument
+# is the build folder.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
+
+APPLY=${APPLY:-$1/apply-overlay}
+BOARDS=(bcm2837-rpi-3-b bcm2711-rpi-4-b)
+BOARD_TREES=$(scripts/kernel image 6.12 arm64)/dtbs/broadcom
+WIRING=dt-bindings/wiring
+
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+
+# records KIND FILE...: prints the records of one kind, without the kind.
+records() {
+	sed -n "s/^$1 \+//p" "${@:2}"
+}
+
+# apply BASE OUTPUT OVERLAY[,PARAMETER]...: the last as it stands in config.txt.
+apply() {
+	local words
+
+	IFS=, read -ra words <<<"$3"
+	"$APPLY" "$1" "$2" "dt-bindings/overlays/multitap-${words[0]}.dtbo" "${words[@]:1}"
+}
