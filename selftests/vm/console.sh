@@ -30,6 +30,7 @@ read_console() {
 		line=$start$line start=''
 		# shellcheck disable=SC2086 # a path and its contents
 		case $line in
+		*'@@ ready') ;;
 		*'@@ done') return 0 ;;
 		'@@ gcov '*) save_coverage ${line#@@ gcov } ;;
 		*) printf '%s\n' "$line" ;;
