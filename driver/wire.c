@@ -106,6 +106,14 @@ void multitap_wait(struct multitap_wire *wire, unsigned int ns)
 	}
 }
 
+static void wire_note_turn(struct multitap_wire *wire, unsigned int line, int error)
+{
+	if (error && !wire->error)
+		wire->refused = line;
+	wire_note_error(wire, error);
+	wire->posted = true;
+}
+
 /* Turns lines into outputs at @levels. */
 void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels)
 {
@@ -117,8 +125,7 @@ void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels)
 		unsigned int line = __ffs(mask);
 		int level = !!(levels & BIT(line));
 
-		wire_note_error(wire, gpiod_direction_output(wire->gpio[line], level));
-		wire->posted = true;
+		wire_note_turn(wire, line, gpiod_direction_output(wire->gpio[line], level));
 	}
 }
 
@@ -129,10 +136,9 @@ void multitap_release(struct multitap_wire *wire, u32 mask)
 		unsigned int line = __ffs(mask);
 		int error = gpiod_direction_input(wire->gpio[line]);
 
-		wire_note_error(wire, error);
+		wire_note_turn(wire, line, error);
 		if (!error)
 			wire->driven &= ~BIT(line);
-		wire->posted = true;
 	}
 }
 

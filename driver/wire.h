@@ -55,6 +55,7 @@ struct multitap_trace {
  * @levels: their levels
  * @posted: a write may not have reached its pin yet
  * @error: the first GPIO error of this frame
+ * @refused: the line that it came from, if it came from a change of direction
  * @trace: this frame's samples
  *
  * Protocols use the members up to @stale, and change none.
@@ -77,6 +78,7 @@ struct multitap_wire {
 	u32 levels;
 	bool posted;
 	int error;
+	unsigned int refused;
 	struct multitap_trace trace;
 };
 

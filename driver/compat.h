@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Every test of the kernel's version. The code uses the new names, supplied here to old kernels. */
+#ifndef MULTITAP_COMPAT_H
+#define MULTITAP_COMPAT_H
+
+#include <linux/gpio/driver.h>
+#include <linux/version.h>
+
+/* 6.7 and 6.8 added these; before, a consumer could only look at the chip itself. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define multitap_gpio_label(desc)	(gpiod_to_chip(desc)->label)
+#define multitap_gpio_base(desc)	(gpiod_to_chip(desc)->base)
+#define multitap_gpio_parent(desc)	(gpiod_to_chip(desc)->parent)
+#else
+#define multitap_gpio_label(desc)	gpio_device_get_label(gpiod_to_gpio_device(desc))
+#define multitap_gpio_base(desc)	gpio_device_get_base(gpiod_to_gpio_device(desc))
+#define multitap_gpio_parent(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
+#endif
+
+#endif

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Raw frames, laid out like a logic analyser's screen. They show buttons, so only root may read. */
+
+#include <linux/bitops.h>
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include "multitap.h"
+
+static struct dentry *multitap_debugfs_root;
+
+static void record_copy(struct multitap_record *record, unsigned long number,
+			enum multitap_fault fault, const struct multitap_trace *trace)
+{
+	record->number = number;
+	record->fault = fault;
+	record->trace.count = trace->count;
+	memcpy(record->trace.sample, trace->sample, trace->count * sizeof(trace->sample[0]));
+}
+
+/* Keeps the frame that was just read. */
+void multitap_debugfs_record(struct multitap *adapter, enum multitap_fault fault)
+{
+	unsigned long number = adapter->last.number + 1;
+
+	spin_lock(&adapter->record_lock);
+	record_copy(&adapter->last, number, fault, &adapter->wire.trace);
+	if (fault)
+		record_copy(&adapter->last_bad, number, fault, &adapter->wire.trace);
+	spin_unlock(&adapter->record_lock);
+}
+
+static char record_symbol(const struct multitap_sample *sample, u32 line)
+{
+	if (sample->read & line)
+		return sample->levels & line ? '1' : '0';
+	if (sample->driven & line)
+		return sample->levels & line ? 'H' : 'L';
+
+	return '-';
+}
+
+static void record_print(struct seq_file *file, const struct multitap *adapter,
+			 const struct multitap_record *record)
+{
+	const struct multitap_lines *lines;
+	unsigned int index, i;
+
+	seq_printf(file, "frame %lu\nresult %s\n", record->number,
+		   multitap_fault_names[record->fault]);
+
+	for (lines = adapter->protocol->lines; lines->name; lines++) {
+		for (index = 0; index < hweight32(adapter->wire.wired & lines->mask); index++) {
+			u32 line = BIT(__ffs(lines->mask) + index);
+
+			seq_printf(file, "%s%u ", lines->name, index);
+			for (i = 0; i < record->trace.count; i++)
+				seq_putc(file, record_symbol(&record->trace.sample[i], line));
+			seq_putc(file, '\n');
+		}
+	}
+}
+
+static int record_show(struct seq_file *file, struct multitap *adapter,
+		       const struct multitap_record *record)
+{
+	struct multitap_record *copy;
+
+	copy = kmalloc(sizeof(*copy), GFP_KERNEL);
+	if (!copy)
+		return -ENOMEM;
+
+	spin_lock(&adapter->record_lock);
+	record_copy(copy, record->number, record->fault, &record->trace);
+	spin_unlock(&adapter->record_lock);
+
+	if (copy->number)
+		record_print(file, adapter, copy);
+	kfree(copy);
+
+	return 0;
+}
+
+static int frame_show(struct seq_file *file, void *unused)
+{
+	struct multitap *adapter = file->private;
+
+	return record_show(file, adapter, &adapter->last);
+}
+DEFINE_SHOW_ATTRIBUTE(frame);
+
+static int bad_frame_show(struct seq_file *file, void *unused)
+{
+	struct multitap *adapter = file->private;
+
+	return record_show(file, adapter, &adapter->last_bad);
+}
+DEFINE_SHOW_ATTRIBUTE(bad_frame);
+
+static void multitap_debugfs_remove(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int multitap_debugfs_add(struct multitap *adapter)
+{
+	struct dentry *dir = debugfs_create_dir(dev_name(adapter->dev), multitap_debugfs_root);
+
+	debugfs_create_file("frame", 0400, dir, adapter, &frame_fops);
+	debugfs_create_file("bad_frame", 0400, dir, adapter, &bad_frame_fops);
+
+	return devm_add_action_or_reset(adapter->dev, multitap_debugfs_remove, dir);
+}
+
+void multitap_debugfs_init(void)
+{
+	multitap_debugfs_root = debugfs_create_dir("multitap", NULL);
+}
+
+void multitap_debugfs_exit(void)
+{
+	debugfs_remove(multitap_debugfs_root);
+}

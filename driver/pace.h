@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Works out when the next frame is due. */
+#ifndef MULTITAP_PACE_H
+#define MULTITAP_PACE_H
+
+#include <linux/ktime.h>
+
+#include "protocol.h"
+
+#define MULTITAP_MAX_INTERVAL_MS	100
+
+enum multitap_activity {
+	MULTITAP_CLOSED,
+	MULTITAP_PLAYING,
+	MULTITAP_IDLE,
+};
+
+/**
+ * struct multitap_pace - an adapter's recent history
+ * @protocol: its protocol
+ * @started_at: when the last frame started, or was due to if that was close
+ * @ended_at: when it ended
+ * @input_at: when a player last did anything
+ * @cost_ns: the CPU time that the last poll took
+ * @mean_cost_ns: a running mean of that
+ * @min_interval_ms: as in the last frame
+ * @again: as in the last frame
+ */
+struct multitap_pace {
+	const struct multitap_protocol *protocol;
+	ktime_t started_at;
+	ktime_t ended_at;
+	ktime_t input_at;
+	u32 cost_ns;
+	u32 mean_cost_ns;
+	unsigned int min_interval_ms;
+	bool again;
+};
+
+void multitap_pace_frame(struct multitap_pace *pace, const struct multitap_frame *frame,
+			 ktime_t due, ktime_t start, ktime_t end);
+void multitap_pace_cost(struct multitap_pace *pace, u64 cpu_ns);
+enum multitap_activity multitap_pace_activity(const struct multitap_pace *pace, bool open);
+u32 multitap_pace_period_ns(const struct multitap_pace *pace, enum multitap_activity activity,
+			    unsigned int interval_ms);
+ktime_t multitap_pace_due(const struct multitap_pace *pace, enum multitap_activity activity,
+			  u32 period_ns);
+
+#endif

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An adapter's polling thread. The input core's poller counts in jiffies, which is too coarse. */
+
+#include <linux/hrtimer.h>
+#include <linux/kthread.h>
+#include <linux/sched.h>
+#include <linux/string.h>
+
+#include "multitap.h"
+
+static bool poll_has_input(const struct multitap_player *player, const struct multitap_state *state)
+{
+	return state->buttons || state->dx || state->dy ||
+	       memcmp(state->axes, player->reported.axes, sizeof(state->axes));
+}
+
+static void poll_report(struct multitap *adapter, ktime_t time, bool resync)
+{
+	unsigned int players = adapter->wire.players;
+	unsigned int i;
+
+	for (i = 0; i < players; i++) {
+		unsigned int socket = (adapter->frame.first + i) % players;
+		const struct multitap_state *state = &adapter->tracker.track[socket].state;
+
+		if (resync || poll_has_input(adapter->players[socket], state))
+			adapter->pace.input_at = time;
+		multitap_report(adapter->players[socket], state, time, resync);
+	}
+}
+
+/* Whoever listens next must not find buttons held from long ago. */
+static void poll_stop_listening(struct multitap *adapter)
+{
+	adapter->listening = false;
+	multitap_tracker_release(&adapter->tracker);
+	poll_report(adapter, ktime_get(), false);
+}
+
+static void poll_count(struct multitap *adapter)
+{
+	enum multitap_fault fault = multitap_frame_fault(&adapter->frame);
+
+	WRITE_ONCE(adapter->frames[fault], adapter->frames[fault] + 1);
+	if (!adapter->frame.fault && !adapter->wire.stale)
+		WRITE_ONCE(adapter->saturated, adapter->saturated + adapter->frame.saturated);
+	multitap_debugfs_record(adapter, fault);
+}
+
+/* The scheduler brought this total up to date when the thread last went to sleep. */
+static void poll_measure_cost(struct multitap *adapter)
+{
+	u64 cpu_ns = current->se.sum_exec_runtime;
+
+	multitap_pace_cost(&adapter->pace, cpu_ns - adapter->cpu_ns);
+	adapter->cpu_ns = cpu_ns;
+}
+
+static void poll_once(struct multitap *adapter, ktime_t due, bool open)
+{
+	struct multitap_frame *frame = &adapter->frame;
+	struct multitap_wire *wire = &adapter->wire;
+	ktime_t start = ktime_get();
+
+	poll_measure_cost(adapter);
+
+	wire->settle_ns = READ_ONCE(adapter->settle_us) * NSEC_PER_USEC;
+	wire->stale = !adapter->listening;
+	multitap_wire_read(wire, frame);
+	multitap_pace_frame(&adapter->pace, frame, due, start, ktime_get());
+
+	multitap_tracker_update(&adapter->tracker, frame, start, wire->stale);
+	if (open)
+		poll_report(adapter, start, atomic_xchg(&adapter->resync, 0) || wire->stale);
+	adapter->listening = open;
+
+	multitap_status_update(adapter);
+	poll_count(adapter);
+}
+
+static ktime_t poll_next_due(struct multitap *adapter, bool open)
+{
+	const struct multitap_pace *pace = &adapter->pace;
+	enum multitap_activity activity = multitap_pace_activity(pace, open);
+	u32 period_ns = multitap_pace_period_ns(pace, activity, READ_ONCE(adapter->interval_ms));
+	bool never = !open && adapter->tracker.layout.blind;
+
+	WRITE_ONCE(adapter->activity, activity);
+	WRITE_ONCE(adapter->period_us, never ? 0 : period_ns / NSEC_PER_USEC);
+
+	return never ? KTIME_MAX : multitap_pace_due(pace, activity, period_ns);
+}
+
+/* Sleeps until a frame is due and returns true, or returns false to have things looked at again. */
+static bool poll_wait(struct multitap *adapter, bool open, ktime_t *due)
+{
+	bool expired = false;
+	DEFINE_WAIT(wait);
+
+	prepare_to_wait(&adapter->wait, &wait, TASK_IDLE);
+
+	if (open == !!atomic_read(&adapter->users) &&
+	    !kthread_should_stop() && !kthread_should_park()) {
+		*due = poll_next_due(adapter, open);
+		expired = !schedule_hrtimeout(*due == KTIME_MAX ? NULL : due, HRTIMER_MODE_ABS);
+	}
+
+	finish_wait(&adapter->wait, &wait);
+
+	return expired;
+}
+
+static int poll_thread(void *data)
+{
+	struct multitap *adapter = data;
+	ktime_t due;
+
+	while (!kthread_should_stop()) {
+		bool open = atomic_read(&adapter->users);
+		bool park = kthread_should_park();
+
+		if (adapter->listening && (park || !open))
+			poll_stop_listening(adapter);
+
+		if (park)
+			kthread_parkme();
+		else if (poll_wait(adapter, open, &due))
+			poll_once(adapter, due, open);
+	}
+
+	return 0;
+}
+
+static void poll_stop(void *thread)
+{
+	kthread_stop(thread);
+}
+
+int multitap_poll_start(struct multitap *adapter)
+{
+	struct device *dev = adapter->dev;
+
+	/* Setting up the lines made edges, after which the hardware needs its rest. */
+	adapter->pace.ended_at = ktime_get();
+	adapter->pace.input_at = adapter->pace.ended_at;
+
+	adapter->thread = kthread_create(poll_thread, adapter, "multitap/%s", dev_name(dev));
+	if (IS_ERR(adapter->thread))
+		return dev_err_probe(dev, PTR_ERR(adapter->thread), "cannot start polling\n");
+
+	/* An emulator uses every cycle that it can get, and must still get its input. */
+	sched_set_fifo(adapter->thread);
+	wake_up_process(adapter->thread);
+
+	return devm_add_action_or_reset(dev, poll_stop, adapter->thread);
+}
+
+/* The thread parks between frames, so the lines stay at their idle levels. */
+int multitap_poll_suspend(struct device *dev)
+{
+	struct multitap *adapter = dev_get_drvdata(dev);
+
+	return kthread_park(adapter->thread);
+}
+
+int multitap_poll_resume(struct device *dev)
+{
+	struct multitap *adapter = dev_get_drvdata(dev);
+
+	/* The chip may have lost its state. If this fails, each poll tries again. */
+	multitap_wire_start(&adapter->wire);
+	adapter->pace.ended_at = ktime_get();
+	kthread_unpark(adapter->thread);
+
+	return 0;
+}

@@ -1,0 +1,210 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The nibble handshake of Sega's taps and mice: TH falls to select the device,
+ * each edge on TR asks for a nibble, and TL follows TR when it is ready.
+ *
+ * A pad drives the same pin as our TR. So TR is an output only for the length
+ * of a packet, and callers begin one only for a device that has identified
+ * itself in two frames running.
+ */
+
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+
+#include "sega.h"
+
+/* A device with a microcontroller can take this long to answer TH. */
+#define SEGA_SELECT_LIMIT_US	200
+/* For a tap to get ready between the select and the first request. */
+#define SEGA_SELECT_NS		50000
+#define SEGA_NIBBLE_LIMIT_US	1000
+#define SEGA_PACKET_LIMIT_US	10000
+/* A wait spins for this long, which covers any known device, and then sleeps. */
+#define SEGA_SPIN_US		50
+/* A device that does not acknowledge is not worth asking at the full rate. */
+#define SEGA_RETRY_MS		20
+
+#define SEGA_MOUSE_X_SIGN	BIT(0)
+#define SEGA_MOUSE_Y_SIGN	BIT(1)
+#define SEGA_MOUSE_X_OVERFLOW	BIT(2)
+#define SEGA_MOUSE_Y_OVERFLOW	BIT(3)
+#define SEGA_MOUSE_MAX		255
+#define SEGA_MOUSE_MIN		(-256)
+/* A mouse opens with two nibbles that mean nothing. */
+#define SEGA_MOUSE_PREAMBLE	2
+
+const struct multitap_lines sega_port_lines[] = {
+	{ "data", SEGA_NIBBLE, BIT(4), MULTITAP_IN },
+	{ "tl",	  SEGA_TL,     BIT(1), MULTITAP_IN },
+	{ "tr",	  SEGA_TR,     BIT(1), MULTITAP_BOTH },
+	{ "th",	  SEGA_TH,     BIT(1), MULTITAP_OUT, SEGA_TH },
+	{ }
+};
+
+/*
+ * Waits for the lines in @mask to be @equal, or not, to @levels. Returns the
+ * microseconds that it took, or a negative number after @limit_us. The lines
+ * are read after the clock, so being preempted here is no time-out.
+ */
+static int sega_await(struct multitap_wire *wire, u32 mask, u32 levels, bool equal, int limit_us)
+{
+	ktime_t start = ktime_get();
+	int waited_us = 0;
+
+	while ((multitap_peek(wire, mask) == levels) != equal) {
+		if (waited_us >= limit_us)
+			return -1;
+		if (waited_us >= SEGA_SPIN_US)
+			multitap_wait(wire, max(waited_us / 2, SEGA_SPIN_US) * NSEC_PER_USEC);
+		waited_us = min_t(s64, ktime_us_delta(ktime_get(), start), limit_us);
+	}
+
+	return waited_us;
+}
+
+/*
+ * Reads the port at rest, lowers TH and reads it again. These are a device's
+ * ID, and also the first two phases of a pad's burst. Bit n of @slow_rests is
+ * set if a device that rests at nibble n may be slow to answer.
+ */
+void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_rests)
+{
+	u8 rest;
+
+	burst->phase[0] = multitap_get(wire, SEGA_INPUTS);
+	rest = burst->phase[0] & SEGA_NIBBLE;
+
+	multitap_set(wire, SEGA_TH, 0);
+	multitap_wait(wire, wire->settle_ns);
+	if (slow_rests & BIT(rest) &&
+	    sega_await(wire, SEGA_NIBBLE, rest, false, SEGA_SELECT_LIMIT_US))
+		multitap_wait(wire, wire->settle_ns);
+
+	burst->phase[1] = multitap_get(wire, SEGA_INPUTS);
+}
+
+void sega_deselect(struct multitap_wire *wire)
+{
+	multitap_set(wire, SEGA_TH, SEGA_TH);
+}
+
+/* Starts a packet from a selected device that rests at the nibble @rest. */
+void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest)
+{
+	*packet = (struct sega_packet) { .wire = wire, .rest = rest, .request = SEGA_TR };
+	multitap_wait(wire, SEGA_SELECT_NS);
+	multitap_take(wire, SEGA_TR, SEGA_TR);
+}
+
+void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault)
+{
+	if (!packet->fault)
+		packet->fault = fault;
+}
+
+static u8 sega_packet_nibble(struct sega_packet *packet)
+{
+	struct multitap_wire *wire = packet->wire;
+	u32 acknowledge, levels;
+	int waited_us;
+
+	packet->request ^= SEGA_TR;
+	acknowledge = packet->request ? SEGA_TL : 0;
+	multitap_set(wire, SEGA_TR, packet->request);
+
+	waited_us = sega_await(wire, SEGA_TL, acknowledge, true, SEGA_NIBBLE_LIMIT_US);
+	packet->waited_us += waited_us;
+	if (waited_us < 0 || packet->waited_us > SEGA_PACKET_LIMIT_US)
+		sega_packet_fail(packet, MULTITAP_BAD_TIMEOUT);
+
+	/* TL has already crossed the cable, so the nibble needs only part of the settle time. */
+	multitap_wait(wire, wire->settle_ns * 2 / 3);
+	levels = multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
+
+	/* If TL has gone back, what we took for an acknowledge was a glitch. */
+	if ((levels & SEGA_TL) != acknowledge)
+		sega_packet_fail(packet, MULTITAP_BAD_TIMEOUT);
+
+	return levels & SEGA_NIBBLE;
+}
+
+/* Reads @count nibbles, or skips them if @nibbles is NULL. After a fault they read as 0. */
+void sega_packet_read(struct sega_packet *packet, u8 *nibbles, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		u8 nibble = packet->fault ? 0 : sega_packet_nibble(packet);
+
+		if (nibbles)
+			nibbles[i] = nibble;
+	}
+}
+
+/* Ends a packet at any point, and returns whether it can be used. */
+enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_frame *frame)
+{
+	struct multitap_wire *wire = packet->wire;
+
+	/* TH goes first, or TR's rise would be one more request. */
+	sega_deselect(wire);
+	multitap_set(wire, SEGA_TR, SEGA_TR);
+	multitap_release(wire, SEGA_TR);
+
+	/* An empty port reads all ones, which passes for a last acknowledge with TR high. */
+	if (!packet->fault && sega_await(wire, SEGA_NIBBLE | SEGA_TL, packet->rest | SEGA_TL, true,
+					 SEGA_NIBBLE_LIMIT_US) < 0)
+		packet->fault = MULTITAP_BAD_CHANGED;
+	multitap_get(wire, SEGA_INPUTS);
+
+	if (packet->fault == MULTITAP_BAD_TIMEOUT)
+		frame->min_interval_ms = SEGA_RETRY_MS;
+
+	return packet->fault;
+}
+
+/* Nine bits, two's complement. After an overflow only the sign is good. */
+static int sega_motion(const u8 *nibbles, bool negative, bool overflow)
+{
+	if (overflow)
+		return negative ? SEGA_MOUSE_MIN : SEGA_MOUSE_MAX;
+
+	return (nibbles[0] << 4 | nibbles[1]) + (negative ? SEGA_MOUSE_MIN : 0);
+}
+
+/* Decodes flags, buttons, X and Y: SEGA_MOUSE_NIBBLES in all. */
+void sega_decode_mouse(const u8 *nibbles, struct multitap_frame *frame, unsigned int socket)
+{
+	/* Unlike a pad's, these are 1 when pressed. The fourth is Start. */
+	static const u32 map[] = {
+		MULTITAP_MOUSE_LEFT, MULTITAP_MOUSE_RIGHT, MULTITAP_MOUSE_MIDDLE,
+		MULTITAP_MOUSE_SIDE,
+	};
+	struct multitap_state *state = &frame->socket[socket].state;
+	u8 flags = nibbles[0];
+
+	state->kind = MULTITAP_SEGA_MOUSE;
+	state->buttons = multitap_map_buttons(nibbles[1], map, ARRAY_SIZE(map));
+	state->dx = sega_motion(&nibbles[2], flags & SEGA_MOUSE_X_SIGN,
+				flags & SEGA_MOUSE_X_OVERFLOW);
+	/* Sega's Y grows away from the user. */
+	state->dy = -sega_motion(&nibbles[4], flags & SEGA_MOUSE_Y_SIGN,
+				 flags & SEGA_MOUSE_Y_OVERFLOW);
+
+	if (flags & (SEGA_MOUSE_X_OVERFLOW | SEGA_MOUSE_Y_OVERFLOW))
+		frame->saturated++;
+}
+
+/* Reads a selected mouse that is plugged in directly. */
+enum multitap_fault sega_read_mouse(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	u8 nibbles[SEGA_MOUSE_NIBBLES];
+	struct sega_packet packet;
+
+	sega_packet_begin(&packet, wire, SEGA_ID_MOUSE >> 4);
+	sega_packet_read(&packet, NULL, SEGA_MOUSE_PREAMBLE);
+	sega_packet_read(&packet, nibbles, SEGA_MOUSE_NIBBLES);
+	sega_decode_mouse(nibbles, frame, 0);
+
+	return sega_packet_end(&packet, frame);
+}

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A Mega Drive port: the Team Player in MULTI, or whatever is plugged in
+ * directly or passed through by the tap's switch.
+ */
+
+#include "sega.h"
+#include "table.h"
+
+#define TEAM_SOCKETS		4
+#define TEAM_REST		0x3
+#define TEAM_ID			SEGA_ID(TEAM_REST, 0xf)
+#define TEAM_SLOW_RESTS		(BIT(TEAM_REST) | BIT(SEGA_ID_MOUSE >> 4))
+#define TEAM_ZEROS		2
+
+enum {
+	TEAM_TYPE_3_BUTTON = 0x0,
+	TEAM_TYPE_6_BUTTON = 0x1,
+	TEAM_TYPE_MOUSE = 0x2,
+	TEAM_TYPE_EMPTY = 0xf,
+};
+
+/**
+ * struct team_player - a port
+ * @id: what answered the last select
+ * @types: the last packet's types
+ * @pad: a pad that is plugged in directly
+ */
+struct team_player {
+	u8 id;
+	u8 types[TEAM_SOCKETS];
+	struct sega_pad pad;
+};
+
+static void team_read_socket(struct sega_packet *packet, u8 type, struct multitap_frame *frame,
+			     unsigned int socket)
+{
+	struct multitap_state *state = &frame->socket[socket].state;
+	unsigned int count = type == TEAM_TYPE_6_BUTTON ? 3 : 2;
+	u8 nibbles[SEGA_MOUSE_NIBBLES];
+
+	switch (type) {
+	case TEAM_TYPE_3_BUTTON:
+	case TEAM_TYPE_6_BUTTON:
+		sega_packet_read(packet, nibbles, count);
+		state->kind = count == 3 ? MULTITAP_MD_6_BUTTON : MULTITAP_MD_3_BUTTON;
+		state->buttons = sega_pad_buttons(nibbles, count);
+		break;
+	case TEAM_TYPE_MOUSE:
+		sega_packet_read(packet, nibbles, SEGA_MOUSE_NIBBLES);
+		sega_decode_mouse(nibbles, frame, socket);
+		break;
+	case TEAM_TYPE_EMPTY:
+		break;
+	default:
+		/* Its length is unknown, so nothing after it can be found. */
+		sega_packet_fail(packet, MULTITAP_BAD_TYPE);
+	}
+}
+
+static enum multitap_fault team_read_tap(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	struct team_player *team = wire->priv;
+	u8 zeros[TEAM_ZEROS], types[TEAM_SOCKETS];
+	struct sega_packet packet;
+	bool moved = false;
+	unsigned int i;
+
+	frame->tap[0] = MULTITAP_TAP_PRESENT;
+	frame->min_interval_ms = SEGA_TAP_INTERVAL_MS;
+
+	sega_packet_begin(&packet, wire, TEAM_REST);
+	sega_packet_read(&packet, zeros, TEAM_ZEROS);
+	if (zeros[0] || zeros[1])
+		sega_packet_fail(&packet, MULTITAP_BAD_SIGNATURE);
+	sega_packet_read(&packet, types, TEAM_SOCKETS);
+
+	for (i = 0; i < TEAM_SOCKETS && !packet.fault; i++) {
+		/* One misread type would hand every later socket another's nibbles. */
+		moved |= types[i] != team->types[i];
+		frame->socket[i].unsure = moved;
+		team->types[i] = types[i];
+		team_read_socket(&packet, types[i], frame, i);
+	}
+
+	return sega_packet_end(&packet, frame);
+}
+
+/*
+ * A Master System pad or an Atari stick ignores TH. An idle one looks like an
+ * empty port, so once seen it is taken to stay until something else answers.
+ */
+static enum multitap_fault team_read_plain(struct multitap_wire *wire, u8 rest, u8 selected,
+					   struct multitap_state *state)
+{
+	struct team_player *team = wire->priv;
+	const u8 nibbles[] = { rest & SEGA_NIBBLE, rest >> 4 | SEGA_D3_D2 };
+
+	sega_deselect(wire);
+	multitap_wait(wire, wire->settle_ns);
+	if (multitap_get(wire, SEGA_INPUTS) != rest || selected != rest)
+		return MULTITAP_BAD_SIGNATURE;
+
+	if (rest != SEGA_INPUTS)
+		team->pad.kind = MULTITAP_SMS_PAD;
+	else if (team->pad.kind != MULTITAP_SMS_PAD)
+		team->pad.kind = MULTITAP_NONE;
+
+	state->kind = team->pad.kind;
+	state->buttons = sega_pad_buttons(nibbles, ARRAY_SIZE(nibbles));
+
+	return MULTITAP_GOOD;
+}
+
+static enum multitap_fault team_read_pad(struct multitap_wire *wire, struct sega_burst *burst,
+					 struct multitap_socket *socket)
+{
+	static const struct sega_route direct = { .count = 1 };
+	struct team_player *team = wire->priv;
+
+	if (burst->phase[1] & SEGA_D3_D2)
+		return team_read_plain(wire, burst->phase[0], burst->phase[1], &socket->state);
+
+	sega_burst(wire, &direct, 2, burst);
+	sega_decode_burst(&team->pad, burst, socket);
+
+	return socket->fault;
+}
+
+static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	struct team_player *team = wire->priv;
+	struct sega_burst burst = { };
+	u8 previous = team->id;
+	unsigned int i;
+
+	sega_select(wire, &burst, TEAM_SLOW_RESTS);
+	team->id = SEGA_ID(burst.phase[0], burst.phase[1]);
+	if (team->id != TEAM_ID && team->id != SEGA_ID_MOUSE)
+		return team_read_pad(wire, &burst, &frame->socket[0]);
+
+	team->pad.kind = MULTITAP_NONE;
+
+	/* A 6-button pad in mid-count can give either ID, but not twice. */
+	if (team->id == previous)
+		return team->id == TEAM_ID ? team_read_tap(wire, frame) :
+					     sega_read_mouse(wire, frame);
+
+	sega_deselect(wire);
+	for (i = 0; i < TEAM_SOCKETS; i++)
+		frame->socket[i].unsure = true;
+
+	return MULTITAP_GOOD;
+}
+
+const struct multitap_protocol multitap_team_player = {
+	.name = "team-player",
+	.lines = sega_port_lines,
+	.sockets = TEAM_SOCKETS,
+	.interval_ms = SEGA_PAD_INTERVAL_MS,
+	.min_interval_ms = SEGA_PAD_INTERVAL_MS,
+	.rest_us = SEGA_REST_US,
+	.settle_us = 3,
+	.priv_size = sizeof(struct team_player),
+	.deadline = SEGA_DEADLINE,
+	.read = team_read,
+};

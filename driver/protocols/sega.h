@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Sega's seven-line controller port, shared by the Mega Drive and the Saturn. */
+#ifndef MULTITAP_SEGA_H
+#define MULTITAP_SEGA_H
+
+#include "../protocol.h"
+
+#define SEGA_NIBBLE		GENMASK(3, 0)
+#define SEGA_D1_D0		GENMASK(1, 0)
+#define SEGA_D3_D2		GENMASK(3, 2)
+#define SEGA_TL			BIT(4)
+#define SEGA_TR			BIT(5)
+#define SEGA_TH			BIT(6)
+#define SEGA_INPUTS		(SEGA_NIBBLE | SEGA_TL | SEGA_TR)
+
+/* The slowest 6-button pads reset their counter 2.3 ms after a burst. */
+#define SEGA_REST_US		2500
+#define SEGA_PAD_INTERVAL_MS	3
+/* A tap scans its own pads for every packet. */
+#define SEGA_TAP_INTERVAL_MS	4
+
+#define SEGA_DEADLINE		"6-button pads lose X, Y, Z and Mode if a burst takes over 1 ms"
+
+/* sega-pad.c: pads that multiplex their buttons on TH. */
+
+#define SEGA_PHASES		8
+
+/**
+ * struct sega_burst - one pad's answers to four pulses on TH
+ * @phase: the inputs in each phase; TH is high in the even ones
+ * @stretched: the burst took long enough for a 6-button pad to lose count
+ */
+struct sega_burst {
+	u8 phase[SEGA_PHASES];
+	bool stretched;
+};
+
+/**
+ * struct sega_route - the pads that one burst reads
+ * @select: the lines that choose a pad, if there is more than one
+ * @levels: their levels for each pad, in the order of visiting
+ * @count: how many pads
+ */
+struct sega_route {
+	u32 select;
+	const u32 *levels;
+	unsigned int count;
+};
+
+/**
+ * struct sega_pad - what is remembered about a socket for pads
+ * @kind: its last reading
+ * @late: stretched bursts in a row that lacked the 6-button signature
+ */
+struct sega_pad {
+	enum multitap_kind kind;
+	unsigned int late;
+};
+
+void sega_burst(struct multitap_wire *wire, const struct sega_route *route,
+		unsigned int first_phase, struct sega_burst *bursts);
+void sega_decode_burst(struct sega_pad *pad, const struct sega_burst *burst,
+		       struct multitap_socket *socket);
+u32 sega_pad_buttons(const u8 *nibbles, unsigned int count);
+
+/* sega-handshake.c: devices that send a nibble for each edge on TR. */
+
+#define SEGA_MOUSE_NIBBLES	6
+
+/* A device's nibbles with TH high and then low, as one number. */
+#define SEGA_ID(rest, selected)	(((rest) & SEGA_NIBBLE) << 4 | ((selected) & SEGA_NIBBLE))
+#define SEGA_ID_MOUSE		SEGA_ID(0x0, 0xb)
+
+/**
+ * struct sega_packet - one transfer
+ * @wire: the lines
+ * @rest: the nibble that the device shows between packets
+ * @request: TR's level
+ * @waited_us: the time spent waiting for acknowledges
+ * @fault: once set, nothing more is requested
+ */
+struct sega_packet {
+	struct multitap_wire *wire;
+	u8 rest;
+	u32 request;
+	unsigned int waited_us;
+	enum multitap_fault fault;
+};
+
+void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_rests);
+void sega_deselect(struct multitap_wire *wire);
+void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest);
+void sega_packet_read(struct sega_packet *packet, u8 *nibbles, unsigned int count);
+void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault);
+enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_frame *frame);
+void sega_decode_mouse(const u8 *nibbles, struct multitap_frame *frame, unsigned int socket);
+enum multitap_fault sega_read_mouse(struct multitap_wire *wire, struct multitap_frame *frame);
+
+extern const struct multitap_lines sega_port_lines[];
+
+#endif

@@ -1,0 +1,381 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The SNES multitap, and ports wired directly beside it.
+ *
+ * The tap is a switch: select routes one pair of its sockets to D0 and D1, and
+ * the clock to that pair. One latch pulse loads every device.
+ *
+ * A frame at the console's timing takes half a millisecond. During such frames
+ * each bit is also read early, half a fast clock after its edge, and the fast
+ * clock is used only while every device has kept up with that. A fast frame
+ * checks itself: a missed clock or a late bit moves the step from a pad's ID
+ * to its padding, and that brings the console's timing back.
+ */
+
+#include <linux/bitops.h>
+#include <linux/ktime.h>
+#include <linux/string.h>
+
+#include "nintendo.h"
+#include "snes.h"
+#include "table.h"
+
+#define SNES_SELECT		BIT(2)	/* high for a tap's first pair, low for its second */
+#define SNES_DATA		GENMASK(6, 3)
+#define SNES_DATA_D1		(BIT(4) | BIT(6))
+#define SNES_DIRECT		GENMASK(12, 7)
+#define SNES_MAX_SOCKETS	14
+#define SNES_TAP_SOCKETS	4
+#define SNES_PAIR		2
+
+#define SNES_OPTION_CONSOLE_TIMING	BIT(0)
+
+/* The Hyperkin mouse needs this between its ID and its motion. */
+#define SNES_MOUSE_PAUSE_NS	16000
+/* Most of the fast clock is low, for the sake of clones that answer its fall. */
+#define SNES_FAST_LOW_NS	1300
+#define SNES_FAST_HIGH_NS	700
+#define SNES_EARLY_NS		((SNES_FAST_LOW_NS + SNES_FAST_HIGH_NS) / 2)
+/* Frames in a row that make a proof; an interrupt can make one look quick by chance. */
+#define SNES_PROOF_FRAMES	3
+/* Frames without a late bit before a device that was late is tried again. */
+#define SNES_LATE_FRAMES	1000
+/* A device that cannot follow the fast clock at all shows only in a slow frame. */
+#define SNES_RECHECK_MS		100
+
+enum snes_speed {
+	SNES_SLOW,
+	SNES_MEASURE,	/* slow, with the early samples */
+	SNES_FAST,
+};
+
+/**
+ * struct snes_pass - the bits of one pair, and of the direct ports with the first
+ * @lines: the lines to read
+ * @bits: how many bits were read
+ * @level: the lines at each bit
+ * @early: the lines shortly after the edge that brought that bit
+ */
+struct snes_pass {
+	u32 lines;
+	unsigned int bits;
+	u16 level[SNES_MOUSE_BITS];
+	u16 early[SNES_MOUSE_BITS + 1];
+};
+
+/**
+ * struct snes - an adapter
+ * @speed: of this frame
+ * @pass: this frame's bits
+ * @latched: the lines during the latch pulse
+ * @rose: the lines that were seen to rise quickly in this frame
+ * @device: each socket's device
+ * @credit: measured frames in a row in which that device kept up
+ * @rises: measured frames in a row in which each line rose quickly. A pull-up
+ *	or a level shifter can make a line far slower to rise than to fall, and
+ *	a slow rise smears a press onto the next button.
+ * @fast_until: the fast clock may be used until then
+ */
+struct snes {
+	enum snes_speed speed;
+	struct snes_pass pass[2];
+	u32 latched;
+	u32 rose;
+
+	struct snes_device device[SNES_MAX_SOCKETS];
+	int credit[SNES_MAX_SOCKETS];
+	u8 rises[MULTITAP_MAX_LINES];
+	ktime_t fast_until;
+};
+
+static u32 snes_report(const u16 *level, unsigned int bits, unsigned int line)
+{
+	u32 report = 0;
+	unsigned int i;
+
+	for (i = 0; i < bits; i++)
+		if (!(level[i] & BIT(line)))
+			report |= BIT(i);
+
+	return report;
+}
+
+/* Takes the early sample after an edge, if it is wanted. Returns the time that it waited. */
+static unsigned int snes_look_early(struct multitap_wire *wire, struct snes_pass *pass, u32 before)
+{
+	struct snes *snes = wire->priv;
+
+	if (snes->speed != SNES_MEASURE)
+		return 0;
+
+	multitap_wait(wire, SNES_EARLY_NS);
+	pass->early[pass->bits] = multitap_peek(wire, pass->lines);
+	snes->rose |= pass->early[pass->bits] & ~before;
+
+	return SNES_EARLY_NS;
+}
+
+static void snes_shift(struct multitap_wire *wire, struct snes_pass *pass, unsigned int bits)
+{
+	const struct snes *snes = wire->priv;
+	bool fast = snes->speed == SNES_FAST;
+	unsigned int low_ns = fast ? SNES_FAST_LOW_NS : wire->settle_ns;
+	unsigned int high_ns = fast ? SNES_FAST_HIGH_NS : wire->settle_ns;
+
+	while (pass->bits < bits) {
+		u32 level = nintendo_pulse(wire, pass->lines, low_ns);
+
+		pass->level[pass->bits++] = level;
+		multitap_wait(wire, high_ns - snes_look_early(wire, pass, level));
+	}
+}
+
+static bool snes_pass_has_mouse(const struct snes_pass *pass)
+{
+	/* Only a line that is low at the last ID bit can be a mouse's. */
+	u32 lines = pass->lines & ~pass->level[SNES_ID_BITS - 1];
+
+	for (; lines; lines &= lines - 1)
+		if (snes_look(snes_report(pass->level, SNES_ID_BITS, __ffs(lines))) == SNES_MOUSE)
+			return true;
+
+	return false;
+}
+
+static void snes_read_pass(struct multitap_wire *wire, struct snes_pass *pass)
+{
+	snes_shift(wire, pass, SNES_ID_BITS);
+
+	if (snes_pass_has_mouse(pass)) {
+		multitap_wait(wire, SNES_MOUSE_PAUSE_NS);
+		snes_shift(wire, pass, SNES_MOUSE_BITS);
+	} else {
+		snes_shift(wire, pass, SNES_PAD_BITS);
+	}
+}
+
+/*
+ * A tap holds D1 low while it is latched. The official test also gives clock
+ * pulses then, which would step a mouse's sensitivity.
+ */
+static void snes_latch(struct multitap_wire *wire, struct snes_pass *pass)
+{
+	struct snes *snes = wire->priv;
+	u32 rest = multitap_get(wire, pass->lines);
+
+	multitap_set(wire, NINTENDO_LATCH, NINTENDO_LATCH);
+	snes->latched = nintendo_end_latch(wire, pass->lines, snes_look_early(wire, pass, rest));
+
+	/* For the raw frame alone: this tells a crossed clock and latch from empty sockets. */
+	multitap_get(wire, SNES_DATA);
+}
+
+/*
+ * The first pair goes first, because the Tribal Tap clocks its first socket
+ * whichever pair is selected. Select moves only while the clock is high, and
+ * has the time between frames to rise again.
+ */
+static void snes_transfer(struct multitap_wire *wire)
+{
+	struct snes *snes = wire->priv;
+	struct snes_pass *first = &snes->pass[0];
+	struct snes_pass *second = &snes->pass[1];
+	unsigned int waited_ns;
+
+	first->lines = wire->wired & (SNES_DATA | SNES_DIRECT);
+	first->bits = 0;
+	second->lines = wire->wired & SNES_DATA;
+	second->bits = 0;
+	snes->rose = 0;
+
+	snes_latch(wire, first);
+	snes_read_pass(wire, first);
+	if (!(second->lines & SNES_DATA_D1 & ~snes->latched))
+		return;
+
+	multitap_set(wire, SNES_SELECT, 0);
+	waited_ns = snes_look_early(wire, second, first->level[first->bits - 1]);
+	multitap_wait(wire, wire->settle_ns - waited_ns);
+	snes_read_pass(wire, second);
+	multitap_set(wire, SNES_SELECT, SNES_SELECT);
+}
+
+static bool snes_has_rise(u32 report)
+{
+	return report & ~(report >> 1) & GENMASK(SNES_PAD_BITS - 2, 0);
+}
+
+/* Updates what is known of a device's speed. Returns whether it may have the fast clock. */
+static bool snes_calibrate(struct snes *snes, unsigned int socket, const struct snes_pass *pass,
+			   unsigned int line)
+{
+	const struct snes_device *device = &snes->device[socket];
+	int *credit = &snes->credit[socket];
+
+	if (device->look == SNES_SILENT)
+		return !device->clone;
+	/* Only these two have a known edge in every report. */
+	if (device->look != SNES_PAD && device->look != SNES_NES_PAD)
+		return false;
+
+	if (snes->speed == SNES_MEASURE) {
+		u32 late = snes_report(pass->early, SNES_PAD_BITS, line) ^ device->report;
+
+		/* The first bit comes with the latch, whose timing never changes. */
+		if (late & GENMASK(SNES_PAD_BITS - 1, 1))
+			*credit = -SNES_LATE_FRAMES;
+		else if (*credit < SNES_PROOF_FRAMES)
+			(*credit)++;
+	}
+
+	return *credit == SNES_PROOF_FRAMES &&
+	       (snes->rises[line] == SNES_PROOF_FRAMES || !snes_has_rise(device->report));
+}
+
+/* Decodes one socket; @pass is NULL if it is cut off. Returns whether it allows the fast clock. */
+static bool snes_read_socket(struct multitap_wire *wire, struct multitap_frame *frame,
+			     unsigned int index, const struct snes_pass *pass, unsigned int line)
+{
+	struct multitap_socket *socket = &frame->socket[index];
+	struct snes *snes = wire->priv;
+	struct snes_device *device = &snes->device[index];
+	enum snes_look before = device->look;
+	bool quick;
+
+	if (index >= wire->players)
+		return true;
+
+	if (!pass)
+		device->clone = false;
+	snes_decode(device, pass ? snes_report(pass->level, pass->bits, line) : 0, wire->stale,
+		    socket);
+	if (device->look != before) {
+		snes->credit[index] = 0;
+		snes->rises[line] = 0;
+	}
+
+	quick = snes_calibrate(snes, index, pass, line);
+	if (snes->speed == SNES_FAST && !quick)
+		socket->unsure = true;
+	frame->again |= socket->unsure;
+
+	return quick && device->look == before && !socket->unsure;
+}
+
+/* In 2P mode, or with a pad in place of the tap, D0 still carries the first socket. */
+static bool snes_read_tap(struct multitap_wire *wire, struct multitap_frame *frame,
+			  unsigned int tap, unsigned int first_socket)
+{
+	const struct snes *snes = wire->priv;
+	unsigned int d0 = __ffs(SNES_DATA) + tap * SNES_PAIR;
+	bool answered = !(snes->latched & BIT(d0 + 1));
+	bool quick = true;
+	unsigned int i;
+
+	for (i = 0; i < SNES_TAP_SOCKETS; i++) {
+		const struct snes_pass *pass = &snes->pass[i / SNES_PAIR];
+		unsigned int line = d0 + i % SNES_PAIR;
+
+		quick &= snes_read_socket(wire, frame, first_socket + i,
+					  answered || !i ? pass : NULL, line);
+
+		/* A D1 that never goes high is a short, not a tap. */
+		if (answered && line != d0 &&
+		    snes_look(snes_report(pass->level, SNES_PAD_BITS, line)) != SNES_STUCK)
+			frame->tap[tap] = MULTITAP_TAP_PRESENT;
+	}
+
+	return quick;
+}
+
+static void snes_count_rises(struct snes *snes)
+{
+	unsigned int line;
+
+	for (line = 0; line < MULTITAP_MAX_LINES; line++)
+		if (snes->rises[line] < SNES_PROOF_FRAMES)
+			snes->rises[line] = snes->rose & BIT(line) ? snes->rises[line] + 1 : 0;
+}
+
+static enum snes_speed snes_choose_speed(const struct multitap_wire *wire, ktime_t now)
+{
+	const struct snes *snes = wire->priv;
+
+	/* Whoever changed the settle time has a reason that we cannot measure. */
+	if (wire->options & SNES_OPTION_CONSOLE_TIMING ||
+	    wire->settle_ns != NINTENDO_HALF_CLOCK_US * NSEC_PER_USEC)
+		return SNES_SLOW;
+
+	return ktime_before(now, snes->fast_until) ? SNES_FAST : SNES_MEASURE;
+}
+
+static unsigned int snes_taps(const struct multitap_wire *wire)
+{
+	return hweight32(wire->wired & SNES_DATA) / SNES_PAIR;
+}
+
+static enum multitap_fault snes_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	unsigned int direct = hweight32(wire->wired & SNES_DIRECT);
+	struct snes *snes = wire->priv;
+	ktime_t now = ktime_get();
+	bool quick = true;
+	unsigned int i;
+
+	snes->speed = snes_choose_speed(wire, now);
+	snes_transfer(wire);
+	if (snes->speed == SNES_MEASURE)
+		snes_count_rises(snes);
+
+	for (i = 0; i < direct; i++)
+		quick &= snes_read_socket(wire, frame, i, &snes->pass[0], __ffs(SNES_DIRECT) + i);
+	for (i = 0; i < snes_taps(wire); i++)
+		quick &= snes_read_tap(wire, frame, i, direct + i * SNES_TAP_SOCKETS);
+
+	if (!quick)
+		snes->fast_until = 0;
+	else if (snes->speed == SNES_MEASURE)
+		snes->fast_until = ktime_add_ms(now, SNES_RECHECK_MS);
+
+	return MULTITAP_GOOD;
+}
+
+static const char *snes_layout(const struct multitap_wire *wire, struct multitap_layout *layout)
+{
+	layout->taps = snes_taps(wire);
+	layout->sockets = hweight32(wire->wired & SNES_DIRECT) + layout->taps * SNES_TAP_SOCKETS;
+
+	if (!layout->taps && wire->wired & SNES_SELECT)
+		return "select-gpios is only for a tap; remove it, or add data-gpios";
+	if (layout->taps && !(wire->wired & SNES_SELECT))
+		return "select-gpios is missing; a tap on data-gpios needs it";
+	if (!layout->sockets)
+		return "pad-gpios and data-gpios are both missing; give at least one";
+
+	return NULL;
+}
+
+static const struct multitap_lines snes_lines[] = {
+	{ "clock",  NINTENDO_CLOCK, BIT(1),		      MULTITAP_OUT, NINTENDO_CLOCK },
+	{ "latch",  NINTENDO_LATCH, BIT(1),		      MULTITAP_OUT },
+	{ "pad",    SNES_DIRECT,    GENMASK(6, 0),	      MULTITAP_IN },
+	{ "data",   SNES_DATA,	    BIT(0) | BIT(2) | BIT(4), MULTITAP_IN },
+	{ "select", SNES_SELECT,    BIT(0) | BIT(1),	      MULTITAP_OUT, SNES_SELECT },
+	{ }
+};
+
+static const char *const snes_options[] = { "nintendo,console-timing", NULL };
+
+const struct multitap_protocol multitap_snes = {
+	.name = "snes",
+	.lines = snes_lines,
+	.options = snes_options,
+	.interval_ms = 2,
+	.min_interval_ms = 1,
+	/* A select line that is only pulled up rises slowly; nobody has published how slowly. */
+	.rest_us = 800,
+	.settle_us = NINTENDO_HALF_CLOCK_US,
+	.priv_size = sizeof(struct snes),
+	.layout = snes_layout,
+	.read = snes_read,
+};

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An adapter's status and settings. Anyone may read these, so they show no buttons. */
+
+#include <linux/bitops.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "multitap.h"
+
+static ssize_t protocol_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", adapter->protocol->name);
+}
+static DEVICE_ATTR_RO(protocol);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", adapter->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t players_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", adapter->wire.players);
+}
+static DEVICE_ATTR_RO(players);
+
+static ssize_t activity_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const names[] = {
+		[MULTITAP_CLOSED]  = "closed",
+		[MULTITAP_PLAYING] = "playing",
+		[MULTITAP_IDLE]	   = "idle",
+	};
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", names[READ_ONCE(adapter->activity)]);
+}
+static DEVICE_ATTR_RO(activity);
+
+static ssize_t tap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+	unsigned int i;
+	int length = 0;
+
+	for (i = 0; i < adapter->tracker.layout.taps; i++)
+		length += sysfs_emit_at(buf, length, "%s%s", i ? " " : "",
+					multitap_presence_names[READ_ONCE(adapter->tap[i])]);
+
+	return length + sysfs_emit_at(buf, length, "\n");
+}
+static DEVICE_ATTR_RO(tap);
+
+static ssize_t lines_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char *const directions[] = {
+		[MULTITAP_IN]	= "in",
+		[MULTITAP_OUT]	= "out",
+		[MULTITAP_BOTH]	= "both",
+	};
+	const struct multitap *adapter = dev_get_drvdata(dev);
+	const struct multitap_lines *lines;
+	unsigned int i;
+	int length = 0;
+
+	for (lines = adapter->protocol->lines; lines->name; lines++) {
+		const struct multitap_origin *origin = &adapter->origin[__ffs(lines->mask)];
+
+		for (i = 0; i < hweight32(adapter->wire.wired & lines->mask); i++)
+			length += sysfs_emit_at(buf, length, "%s %u %s active-%s %u %s\n",
+						lines->name, i, directions[lines->direction],
+						origin[i].active_low ? "low" : "high",
+						origin[i].offset, origin[i].chip);
+	}
+
+	return length;
+}
+static DEVICE_ATTR_RO(lines);
+
+static int multitap_parse_setting(struct device *dev, struct device_attribute *attr,
+				  const char *buf, unsigned int *value,
+				  unsigned int min, unsigned int max)
+{
+	if (!kstrtouint(buf, 10, value) && *value >= min && *value <= max)
+		return 0;
+
+	dev_warn_ratelimited(dev, "%s must be a number from %u to %u\n", attr->attr.name, min, max);
+
+	return -EINVAL;
+}
+
+static ssize_t poll_interval_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n",
+			  READ_ONCE(adapter->interval_ms) ?: adapter->protocol->interval_ms);
+}
+
+static ssize_t poll_interval_ms_store(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	struct multitap *adapter = dev_get_drvdata(dev);
+	unsigned int ms = 0;
+	int error;
+
+	if (!sysfs_streq(buf, "auto")) {
+		error = multitap_parse_setting(dev, attr, buf, &ms,
+					       adapter->protocol->min_interval_ms,
+					       MULTITAP_MAX_INTERVAL_MS);
+		if (error)
+			return error;
+	}
+
+	WRITE_ONCE(adapter->interval_ms, ms);
+	wake_up(&adapter->wait);
+
+	return count;
+}
+static DEVICE_ATTR_RW(poll_interval_ms);
+
+static ssize_t poll_period_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(adapter->period_us));
+}
+static DEVICE_ATTR_RO(poll_period_us);
+
+static ssize_t settle_time_us_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(adapter->settle_us));
+}
+
+static ssize_t settle_time_us_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct multitap *adapter = dev_get_drvdata(dev);
+	unsigned int us;
+	int error;
+
+	error = multitap_parse_setting(dev, attr, buf, &us, 1, MULTITAP_MAX_SETTLE_US);
+	if (error)
+		return error;
+
+	WRITE_ONCE(adapter->settle_us, us);
+
+	return count;
+}
+static DEVICE_ATTR_RW(settle_time_us);
+
+static struct attribute *multitap_attrs[] = {
+	&dev_attr_protocol.attr,
+	&dev_attr_label.attr,
+	&dev_attr_players.attr,
+	&dev_attr_activity.attr,
+	&dev_attr_tap.attr,
+	&dev_attr_lines.attr,
+	&dev_attr_poll_interval_ms.attr,
+	&dev_attr_poll_period_us.attr,
+	&dev_attr_settle_time_us.attr,
+	NULL
+};
+
+static const struct attribute_group multitap_group = {
+	.attrs = multitap_attrs,
+};
+
+/* Each counter's file is named after its cause. */
+static ssize_t frames_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+	int fault = match_string(multitap_fault_names, MULTITAP_FAULT_COUNT, attr->attr.name);
+
+	return fault < 0 ? fault : sysfs_emit(buf, "%lu\n", READ_ONCE(adapter->frames[fault]));
+}
+
+#define FRAMES_ATTR(cause) \
+	struct device_attribute dev_attr_##cause = __ATTR(cause, 0444, frames_show, NULL)
+
+static FRAMES_ATTR(good);
+static FRAMES_ATTR(signature);
+static FRAMES_ATTR(stuck);
+static FRAMES_ATTR(timeout);
+static FRAMES_ATTR(type);
+static FRAMES_ATTR(late);
+static FRAMES_ATTR(changed);
+static FRAMES_ATTR(gpio);
+
+static ssize_t saturated_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap *adapter = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%lu\n", READ_ONCE(adapter->saturated));
+}
+static DEVICE_ATTR_RO(saturated);
+
+static struct attribute *multitap_stats_attrs[] = {
+	&dev_attr_good.attr,
+	&dev_attr_signature.attr,
+	&dev_attr_stuck.attr,
+	&dev_attr_timeout.attr,
+	&dev_attr_type.attr,
+	&dev_attr_late.attr,
+	&dev_attr_changed.attr,
+	&dev_attr_gpio.attr,
+	&dev_attr_saturated.attr,
+	NULL
+};
+
+static const struct attribute_group multitap_stats_group = {
+	.name = "stats",
+	.attrs = multitap_stats_attrs,
+};
+
+const struct attribute_group *multitap_groups[] = {
+	&multitap_group,
+	&multitap_stats_group,
+	NULL
+};
+
+static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct multitap_player *player = container_of(dev, struct multitap_player, dev);
+
+	return sysfs_emit(buf, "%s\n", multitap_kind_names[READ_ONCE(player->kind)]);
+}
+static DEVICE_ATTR_RO(controller);
+
+static struct attribute *multitap_player_attrs[] = {
+	&dev_attr_controller.attr,
+	NULL
+};
+
+static const struct attribute_group multitap_player_group = {
+	.attrs = multitap_player_attrs,
+};
+
+const struct attribute_group *multitap_player_groups[] = {
+	&multitap_player_group,
+	NULL
+};

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Decides, frame by frame, what to believe about each socket. */
+#ifndef MULTITAP_TRACKER_H
+#define MULTITAP_TRACKER_H
+
+#include <linux/ktime.h>
+
+#include "protocol.h"
+
+/**
+ * struct multitap_track - one socket
+ * @state: what is believed; its motion is that of the last frame alone
+ * @last: the last well-formed reading, believed or not
+ * @unsure: @last was not believed, so its motion is still owed
+ * @believed_at: when a reading was last believed
+ * @misses: frames since then, up to a limit
+ * @edge_at: when each button last changed, for debouncing
+ */
+struct multitap_track {
+	struct multitap_state state;
+	struct multitap_state last;
+	bool unsure;
+	ktime_t believed_at;
+	unsigned int misses;
+	ktime_t edge_at[MULTITAP_BUTTON_COUNT];
+};
+
+/**
+ * struct multitap_tracker - one adapter
+ * @layout: its sockets, cut down to num-players
+ * @debounce_ms: a button that changes is left alone for this long
+ * @filter: a button changes only when two frames agree
+ * @track: the sockets
+ * @tap: what is believed about each tap
+ * @last_tap: what the last good frame said about it
+ * @good_at: when there last was a good frame
+ * @misses: frames since then, up to a limit
+ */
+struct multitap_tracker {
+	struct multitap_layout layout;
+	unsigned int debounce_ms;
+	bool filter;
+
+	struct multitap_track track[MULTITAP_MAX_SOCKETS];
+	enum multitap_presence tap[MULTITAP_MAX_TAPS];
+	enum multitap_presence last_tap[MULTITAP_MAX_TAPS];
+	ktime_t good_at;
+	unsigned int misses;
+};
+
+void multitap_tracker_init(struct multitap_tracker *tracker);
+void multitap_tracker_release(struct multitap_tracker *tracker);
+void multitap_tracker_update(struct multitap_tracker *tracker,
+			     const struct multitap_frame *frame, ktime_t now, bool stale);
+
+#endif
