@@ -135,8 +135,8 @@ struct sim_controller {
  * @power_on: optional; fills the zeroed state as the hardware would come up
  * @step: brings the state and the outputs up to date. @changed has the pins
  *	that the host has just moved. It is 0 after power-on, when sim_wake()
- *	falls due, and after any change to a button, socket or option. Never
- *	called while the device is detached or without power. Time never runs back.
+ *	falls due, and after a change to @host_driven or to a button, socket or
+ *	option. Never called while the device is detached or without power.
  * @player: optional; the player, from 0, that a socket is with the switches as
  *	they stand, or -1 if the host cannot see it. By default socket N is N.
  */
@@ -165,13 +165,16 @@ struct sim_model {
 /* The engine's record of a device's plugs, which is no business of a model. */
 struct sim_plug {
 	u32 next_in;
+	u32 next_host_driven;
+	u32 fighting;
 	u32 driven;		/* the outputs once every pending change is due */
 	u32 levels;
 	u32 was_driven;		/* and each pin's output until its change is due */
 	u32 was_levels;
 	u64 due[SIM_MAX_PINS];
-	u16 line[SIM_MAX_PINS];
-	u64 last_edge;
+	u16 line[SIM_MAX_PINS];		/* as wired */
+	u16 actual[SIM_MAX_PINS];	/* after any crossing */
+	u64 frame_ends;		/* unless another edge comes first */
 	u64 frames;
 	u64 edges;
 	u64 frame_edges;
@@ -189,6 +192,7 @@ struct sim_plug {
  * @sim: the engine that it belongs to
  * @name: as written in commands
  * @in: the level that the host gives each pin, by driving it or through a pull
+ * @host_driven: the pins that the host drives
  * @option: the values of the model's options
  * @counter: for the model to count what tests may want to know
  * @state: see sim_state(); zeroed when the device gets power
@@ -200,6 +204,7 @@ struct sim_device {
 	struct sim *sim;
 	char name[SIM_NAME_SIZE];
 	u32 in;
+	u32 host_driven;
 	u32 option[SIM_MAX_OPTIONS];
 	u64 counter[SIM_MAX_COUNTERS];
 	u64 state[SIM_DEVICE_STATE_SIZE / sizeof(u64)];
@@ -228,6 +233,9 @@ void sim_wake(struct sim_device *dev, u64 when);
 
 /* Count a breach of the hardware's timing or rules. @what must be a literal. */
 void sim_violation(struct sim_device *dev, const char *what);
+
+/* For a model that switches a socket's supply: the controller starts afresh. */
+void sim_power_controller(struct sim_controller *ctl, u64 now);
 
 /* Seeded noise, for whatever the hardware leaves undefined. */
 u32 sim_random(struct sim *sim);
