@@ -14,7 +14,7 @@
 
 #define SIM_MAX_PINS			24
 #define SIM_MAX_SOCKETS			16
-#define SIM_MAX_OPTIONS			12
+#define SIM_MAX_OPTIONS			16
 #define SIM_MAX_COUNTERS		8
 #define SIM_MAX_AXES			4
 #define SIM_NAME_SIZE			16
