@@ -27,11 +27,17 @@ static bool obeys_plug2(const struct ea_mux *mux, const u32 *option)
 static bool pad_th(const struct sim_device *dev, const struct ea_mux *mux, const u32 *option,
 		   unsigned int pad, unsigned int slot)
 {
+	bool th = dev->in & SEGA_TH;
+
 	if (pad == 1 && !frees_plug2(mux, option))
 		return mux->plug2 & SEGA_TH;
-	if (pad == slot || option[EA_OPTION_TH] == TH_SHARED)
-		return dev->in & SEGA_TH;
-	return option[EA_OPTION_TH] == TH_HIGH || !(mux->th_low & BIT(pad));
+	if (option[EA_OPTION_TH] == TH_SHARED)
+		return th;
+	if (option[EA_OPTION_TH] == TH_HIGH)
+		return th || pad != slot;
+
+	/* Being selected is not enough: a pad's level is latched when TH moves. */
+	return pad == slot && th == mux->host_th_low ? th : !(mux->th_low & BIT(pad));
 }
 
 static u32 id_levels(struct sim_device *dev, const struct ea_mux *mux, const u32 *option)
@@ -87,6 +93,7 @@ void ea_mux_step(struct sim_device *dev, struct ea_mux *mux, const u32 *option, 
 		if (out[pad].wake < wake)
 			wake = out[pad].wake;
 	}
+	mux->host_th_low = !(dev->in & SEGA_TH);
 
 	if (obeys_plug2(mux, option) && (plug2 & SEGA_TH))
 		show_plug1(dev, mux, sega_steady(SEGA_PAD_LINES, id_levels(dev, mux, option), now));

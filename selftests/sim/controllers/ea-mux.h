@@ -25,6 +25,7 @@ struct ea_mux {
 	u64 settled;
 	u32 plug2;
 	u8 th_low;		/* a bit for each pad */
+	bool host_th_low;
 };
 
 void ea_mux_step(struct sim_device *dev, struct ea_mux *mux, const u32 *option, u64 now);

@@ -11,7 +11,7 @@ SIM_MODEL(4_way_play) = {
 	.name = "4-way-play",
 	.pins = sega_two_plugs,
 	.sockets = EA_SLOTS,
-	.kinds = SIM_KINDS(&sim_md_6_button, &sim_md_3_button, &sim_sms_pad, &sim_sega_mouse),
+	.kinds = SIM_KINDS(&sim_md_6_button, &sim_md_3_button),
 	.options = (const struct sim_option []){ EA_OPTION_TABLE, { } },
 	.variants = SIM_WORDS("th=high enable=1100 id=low", "th=held enable=xxxx id=noise"),
 	.step = four_way_step,

@@ -90,15 +90,21 @@ static void tap_step(struct sim_device *dev, u64 now, u32 changed)
 	sim_wake(dev, out.wake);
 }
 
-/* In EXTRA, a host that leaves plug 2 alone sees only A. */
 static int tap_player(const struct sim_device *dev, unsigned int socket)
 {
+	const struct sim_kind *kind = dev->socket[socket].kind;
+	bool is_pad = kind == &sim_md_3_button || kind == &sim_md_6_button;
 	u32 position = dev->option[OPTION_SWITCH];
 
 	if (position == SWITCH_MULTI)
-		return socket;
+		return kind == &sim_sms_pad ? -1 : (int)socket;
+
+	/* A host that leaves plug 2 alone sees only A. */
+	if (position == SWITCH_EXTRA && dev->in & BIT(SEGA_PLUG_PINS))
+		position = SWITCH_A;
 	if (position == SWITCH_EXTRA)
-		return !socket || !(dev->in & BIT(SEGA_PLUG_PINS)) ? (int)socket : -1;
+		return is_pad || !kind ? (int)socket : -1;
+
 	return position == SWITCH_A + socket ? 0 : -1;
 }
 
