@@ -5,6 +5,8 @@
 
 #include "util.h"
 
+#define DRIVER_ROOT		"/sys/bus/platform/drivers/multitap"
+
 const char *adapter_path(const char *device, const char *attribute);
 const char *adapter_read(const char *device, const char *attribute);
 /* Returns 0 or a negative errno. */
@@ -12,6 +14,9 @@ int adapter_write(const char *device, const char *attribute, const char *text);
 /* One counter of stats/, and the sum of those that count bad frames. */
 long long adapter_stat(const char *device, const char *name);
 long long adapter_bad_frames(const char *device);
+/* Good and bad together, and all of stats/ on one line. */
+long long adapter_frames(const char *device);
+const char *adapter_stats(const char *device);
 
 bool adapter_is_bound(const char *device);
 /* Returns 0 or the probe's negative errno. */

@@ -5,6 +5,8 @@
 
 #include "util.h"
 
+#define SIM_ROOT		"/sys/kernel/debug/multitap-sim"
+
 /* Writes to the top control file: "add chip sim0", "remove sim0". */
 __printf(1, 2) void sim_manage(const char *fmt, ...);
 
@@ -14,5 +16,7 @@ __printf(2, 3) const char *sim(const char *chip, const char *fmt, ...);
 __printf(2, 3) int sim_try(const char *chip, const char *fmt, ...);
 /* The answer to "get ...": sim_count(chip, "fights"), sim_count(chip, "tap frames"). */
 long long sim_count(const char *chip, const char *counter);
+/* The state file, for explaining a failure. */
+const char *sim_state(const char *chip);
 
 #endif

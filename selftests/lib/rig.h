@@ -9,10 +9,9 @@
 #ifndef LIB_RIG_H
 #define LIB_RIG_H
 
-#include <libevdev/libevdev.h>
-
 #include "adapter.h"
 #include "chip.h"
+#include "input.h"
 #include "klog.h"
 #include "util.h"
 
@@ -62,6 +61,7 @@ struct rig_player {
 	bool hidden;		/* see rig_hide() */
 	long owed_x;		/* motion that was made and has not been reported */
 	long owed_y;
+	long unreported;	/* the same, as counts in any direction */
 	int64_t event_us;	/* the timestamp of the latest event */
 	struct libevdev *pad;
 	struct libevdev *mouse;	/* NULL until the driver has made it */
@@ -86,9 +86,15 @@ void rig_join(struct rig *rig, const struct rig_setup *setup);
 void rig_close(struct rig *rig);
 void rig_stop(struct rig *rig);
 
-/* Opens the input device with this phys and a name that starts so; NULL if none. */
-struct libevdev *input_open(const char *phys, const char *name);
-void input_close(struct libevdev *input);
+/* Loops over the players, from 1, that have a controller and are not hidden. */
+#define rig_for_each_active(rig, n) \
+	for ((n) = rig_next_active(rig, 0); (n); (n) = rig_next_active(rig, n))
+int rig_next_active(const struct rig *rig, int after);
+struct rig_player *rig_player(struct rig *rig, int player);
+/* Whether the player should show this key or BTN_DPAD_* direction. */
+bool rig_is_held(const struct rig_player *p, unsigned int code);
+/* Opens the player's mouse, if that has not been done and the driver has made it. */
+void rig_open_mouse(struct rig *rig, int player);
 
 /* These act on the simulator and on what rig_expect() expects. None of them waits. */
 void rig_plug(struct rig *rig, int player, const char *controller);
@@ -100,7 +106,7 @@ void rig_hold_mask(struct rig *rig, int player, uint32_t mask);
 void rig_hold_random(struct rig *rig, int player);
 void rig_axis(struct rig *rig, int player, const char *label, int value);
 void rig_move(struct rig *rig, int player, int dx, int dy);
-/* Expects nothing of a player whom a switch or a fault has cut off, or ends that. */
+/* Expects no input from a player whom a switch or a fault has cut off, or ends that. */
 void rig_hide(struct rig *rig, int player, bool hidden);
 /* Says that a player is now this socket, with whatever is in it; NULL for none. */
 void rig_seat(struct rig *rig, int player, const char *socket);

@@ -9,6 +9,7 @@
 #ifndef LIB_UTIL_H
 #define LIB_UTIL_H
 
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -21,12 +22,17 @@
 #endif
 
 #define TEXT_SIZE		4096
+#define NS_PER_US		1000LL
+#define US_PER_MS		1000LL
+#define US_PER_S		1000000LL
 
 __printf(1, 2) __noreturn void die(const char *fmt, ...);
 /* Prints a TAP comment and returns false. */
 __printf(1, 2) bool complain(const char *fmt, ...);
-/* Formats into one of a few buffers that are used in turn. */
+/* One of a few buffers of TEXT_SIZE that are used in turn, and text formatted into one. */
+char *scratch(void);
 __printf(1, 2) const char *format(const char *fmt, ...);
+__printf(1, 0) const char *vformat(const char *fmt, va_list ap);
 /* Runs a shell command and returns its exit status. */
 __printf(1, 2) int shell(const char *fmt, ...);
 
@@ -37,6 +43,9 @@ void sleep_ms(int64_t ms);
 
 /* A file's text without its last newline, in a buffer like those of format(). */
 const char *read_file(const char *path);
+/* The same, but NULL on failure. */
+const char *try_read_file(const char *path);
+const char *read_fd(int fd);
 /* Returns 0 or a negative errno. */
 int write_file(const char *path, const char *text);
 

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <glob.h>
+#include <libgen.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "adapter.h"
+
+#define RETRY_MS		2
+
+static const char *const bad_causes[] = {
+	"signature", "stuck", "timeout", "type", "late", "changed", "gpio", NULL
+};
+
+const char *adapter_path(const char *device, const char *attribute)
+{
+	return format(DRIVER_ROOT "/%s/%s", device, attribute);
+}
+
+const char *adapter_read(const char *device, const char *attribute)
+{
+	return read_file(adapter_path(device, attribute));
+}
+
+int adapter_write(const char *device, const char *attribute, const char *text)
+{
+	return write_file(adapter_path(device, attribute), text);
+}
+
+long long adapter_stat(const char *device, const char *name)
+{
+	char path[TEXT_SIZE];
+
+	snprintf(path, sizeof(path), DRIVER_ROOT "/%s/stats/%s", device, name);
+	return atoll(read_file(path));
+}
+
+long long adapter_bad_frames(const char *device)
+{
+	const char *const *cause;
+	long long frames = 0;
+
+	for (cause = bad_causes; *cause; cause++)
+		frames += adapter_stat(device, *cause);
+	return frames;
+}
+
+long long adapter_frames(const char *device)
+{
+	return adapter_stat(device, "good") + adapter_bad_frames(device);
+}
+
+const char *adapter_stats(const char *device)
+{
+	const char *const *cause;
+	char text[TEXT_SIZE];
+	int length;
+
+	length = sprintf(text, "good=%lld", adapter_stat(device, "good"));
+	for (cause = bad_causes; *cause; cause++)
+		length += sprintf(text + length, " %s=%lld", *cause, adapter_stat(device, *cause));
+	return format("%s", text);
+}
+
+bool adapter_is_bound(const char *device)
+{
+	return !access(adapter_path(device, "protocol"), F_OK);
+}
+
+int adapter_bind(const char *device)
+{
+	return write_file(DRIVER_ROOT "/bind", device);
+}
+
+void adapter_unbind(const char *device)
+{
+	int error = adapter_is_bound(device) ? write_file(DRIVER_ROOT "/unbind", device) : 0;
+
+	if (error)
+		die("cannot unbind %s: %s", device, strerror(-error));
+}
+
+void adapter_unbind_all(void)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(DRIVER_ROOT "/*/protocol", 0, NULL, &found))
+		return;
+	for (i = 0; i < found.gl_pathc; i++)
+		adapter_unbind(basename(dirname(found.gl_pathv[i])));
+	globfree(&found);
+}
+
+static bool file_shows(const char *path, const char *wanted, int limit_ms)
+{
+	int64_t end = now_us() + limit_ms * US_PER_MS;
+	const char *text;
+
+	while (strcmp(text = read_file(path), wanted)) {
+		if (now_us() >= end)
+			return complain("%s is '%s' after %d ms, not '%s'", path, text, limit_ms,
+					wanted);
+		sleep_ms(RETRY_MS);
+	}
+	return true;
+}
+
+bool adapter_shows(const char *device, const char *attribute, const char *text, int limit_ms)
+{
+	/* Waiting reuses the scratch buffers, where the arguments may be. */
+	return file_shows(strdupa(adapter_path(device, attribute)), strdupa(text), limit_ms);
+}
+
+bool adapter_sees(const char *device, int player, const char *controller, int limit_ms)
+{
+	return adapter_shows(device, format("player%02d/controller", player), controller, limit_ms);
+}

@@ -1,0 +1,378 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "checks.h"
+
+#define AXIS_MAX		255
+#define TIMESTAMP_ROUNDS	4
+/* Frames are further apart than this, and the events of one are closer. */
+#define FRAME_APART_US		500
+#define END			(-1)
+
+static const int pad_keys[] = {
+	BTN_SOUTH, BTN_EAST, BTN_NORTH, BTN_WEST, BTN_TL, BTN_TR, BTN_SELECT, BTN_START, END
+};
+
+static const int extra_keys[] = { BTN_THUMBL, BTN_THUMBR, END };
+static const int hat_axes[] = { ABS_HAT0X, ABS_HAT0Y, END };
+static const int dpad_axes[] = { ABS_X, ABS_Y, END };
+static const int extra_hat_axes[] = { ABS_X, ABS_Y, ABS_Z, ABS_RZ, END };
+static const int extra_dpad_axes[] = { ABS_RX, ABS_RY, ABS_Z, ABS_RZ, END };
+static const int mouse_axes[] = { REL_X, REL_Y, END };
+static const int mouse_keys[] = { BTN_LEFT, BTN_RIGHT, END };
+static const int optional_mouse_keys[] = { BTN_MIDDLE, BTN_SIDE, END };
+static const int no_codes[] = { END };
+
+static bool listed(const int *codes, int code)
+{
+	while (*codes != END && *codes != code)
+		codes++;
+	return *codes == code;
+}
+
+/* The device has all of @needed, and nothing else but @more: all of those too, unless @optional. */
+static bool has_codes(const struct libevdev *input, int type, const int *needed, const int *more,
+		      bool optional)
+{
+	int code, last = libevdev_event_type_get_max(type);
+
+	for (code = 0; code <= last; code++) {
+		bool has = libevdev_has_event_code(input, type, code);
+
+		if (optional && listed(more, code))
+			continue;
+		if (has != (listed(needed, code) || listed(more, code)))
+			return complain("%s %s %s", libevdev_get_name(input), has ? "has" : "lacks",
+					libevdev_event_code_get_name(type, code));
+	}
+	return true;
+}
+
+static bool has_identity(const struct libevdev *input, const char *name)
+{
+	if (strcmp(libevdev_get_name(input), name))
+		return complain("'%s' should be '%s'", libevdev_get_name(input), name);
+	if (libevdev_get_id_bustype(input) != BUS_HOST || libevdev_get_id_vendor(input) ||
+	    libevdev_get_id_product(input) || libevdev_get_id_version(input))
+		return complain("%s should be on BUS_HOST, with ids of 0", name);
+	return true;
+}
+
+static bool has_dpad(const struct libevdev *input, const int *axes)
+{
+	for (; *axes != END; axes++) {
+		const struct input_absinfo *info = libevdev_get_abs_info(input, *axes);
+
+		if (info->minimum != -1 || info->maximum != 1 || info->fuzz || info->flat)
+			return complain("the d-pad should go from -1 to 1, with no fuzz or flat");
+	}
+	return true;
+}
+
+static bool is_pad(const struct rig *rig, const struct libevdev *pad, int n, bool extra)
+{
+	const int *more_axes = rig->dpad_axes ? extra_dpad_axes : extra_hat_axes;
+	const int *axes = rig->dpad_axes ? dpad_axes : hat_axes;
+
+	return has_identity(pad, format("Multitap player %d", n)) &&
+	       has_codes(pad, EV_KEY, pad_keys, extra ? extra_keys : no_codes, false) &&
+	       has_codes(pad, EV_ABS, axes, extra ? more_axes : no_codes, false) &&
+	       has_codes(pad, EV_REL, no_codes, no_codes, false) && has_dpad(pad, axes);
+}
+
+static bool is_mouse(const struct libevdev *mouse, int n)
+{
+	return has_identity(mouse, format("Multitap mouse %d", n)) &&
+	       has_codes(mouse, EV_KEY, mouse_keys, optional_mouse_keys, true) &&
+	       has_codes(mouse, EV_REL, mouse_axes, no_codes, false) &&
+	       has_codes(mouse, EV_ABS, no_codes, no_codes, false);
+}
+
+/* The rig found the devices by their phys, so that is right already. */
+bool check_identity(struct rig *rig, bool extra_codes)
+{
+	int n;
+
+	if (!rig_expect(rig, RETURN_LIMIT_MS))
+		return false;
+	for (n = 1; n <= rig->players; n++) {
+		const struct rig_player *p = rig_player(rig, n);
+
+		if (!is_pad(rig, p->pad, n, extra_codes) || (p->mouse && !is_mouse(p->mouse, n)))
+			return false;
+	}
+	return true;
+}
+
+static void release_player(struct rig *rig, int n)
+{
+	const struct rig_player *p = rig_player(rig, n);
+	int i;
+
+	rig_hold_mask(rig, n, 0);
+	for (i = 0; i < p->axes; i++)
+		rig_axis(rig, n, p->axis[i].label, p->axis[i].rest);
+}
+
+static bool release_all(struct rig *rig)
+{
+	int n;
+
+	rig_for_each_active(rig, n)
+		release_player(rig, n);
+	return rig_expect(rig, RELEASE_LIMIT_MS);
+}
+
+static bool begin(struct rig *rig)
+{
+	if (!rig_next_active(rig, 0))
+		return complain("no controller is plugged in");
+	return rig_expect(rig, RETURN_LIMIT_MS) && release_all(rig);
+}
+
+static bool sweep_player(struct rig *rig, int n)
+{
+	const struct rig_player *p = rig_player(rig, n);
+	int i;
+
+	for (i = 0; i < p->buttons; i++) {
+		rig_hold_mask(rig, n, 1U << i);
+		if (!rig_expect(rig, RELEASE_LIMIT_MS))
+			return complain("with %s held on %s", p->button[i].label, p->socket);
+	}
+	for (i = 0; i < 2 * p->axes; i++) {
+		rig_axis(rig, n, p->axis[i / 2].label, i % 2 ? AXIS_MAX : 0);
+		if (!rig_expect(rig, RELEASE_LIMIT_MS))
+			return complain("with %s moved on %s", p->axis[i / 2].label, p->socket);
+	}
+	release_player(rig, n);
+	return rig_expect(rig, RELEASE_LIMIT_MS);
+}
+
+bool check_each_button(struct rig *rig)
+{
+	int n;
+
+	if (!begin(rig))
+		return false;
+	rig_for_each_active(rig, n)
+		if (!sweep_player(rig, n))
+			return false;
+	return true;
+}
+
+bool check_random_buttons(struct rig *rig, int rounds)
+{
+	int n, round;
+
+	if (!begin(rig))
+		return false;
+	for (round = 1; round <= rounds; round++) {
+		rig_for_each_active(rig, n)
+			rig_hold_random(rig, n);
+		if (!rig_expect(rig, RELEASE_LIMIT_MS))
+			return complain("in round %d", round);
+	}
+	return release_all(rig);
+}
+
+/* The first button that shows as an event. */
+static uint32_t visible_button(const struct rig_player *p)
+{
+	int i;
+
+	for (i = 0; i < p->buttons; i++)
+		if (p->button[i].code)
+			return 1U << i;
+	return 0;
+}
+
+/* Gives a release something to undo. */
+static bool hold_something(struct rig *rig)
+{
+	int n;
+
+	rig_for_each_active(rig, n)
+		rig_hold_mask(rig, n, visible_button(rig_player(rig, n)));
+	return rig_expect(rig, RELEASE_LIMIT_MS);
+}
+
+static bool replug(struct rig *rig, int n)
+{
+	const struct rig_player *p = rig_player(rig, n);
+	const char *controller = strdupa(p->controller);
+	uint32_t held = p->held;
+
+	rig_pull(rig, n);
+	if (!rig_expect(rig, RELEASE_LIMIT_MS))
+		return complain("when %s was pulled", p->socket);
+
+	rig_plug(rig, n, controller);
+	rig_hold_mask(rig, n, held);
+	return rig_expect(rig, RETURN_LIMIT_MS) || complain("when %s came back", p->socket);
+}
+
+bool check_controller_hotplug(struct rig *rig)
+{
+	int n;
+
+	if (!begin(rig) || !hold_something(rig))
+		return false;
+	rig_for_each_active(rig, n)
+		if (!replug(rig, n))
+			return false;
+	return release_all(rig);
+}
+
+static uint32_t players_on(struct rig *rig, const char *device)
+{
+	size_t length = strlen(device);
+	uint32_t players = 0;
+	int n;
+
+	rig_for_each_active(rig, n) {
+		const char *socket = rig_player(rig, n)->socket;
+
+		if (!strncmp(socket, device, length) && socket[length] == '.')
+			players |= 1U << n;
+	}
+	return players;
+}
+
+static void hide_players(struct rig *rig, uint32_t players, bool hidden)
+{
+	int n;
+
+	for (n = 1; n <= rig->players; n++)
+		if (players & 1U << n)
+			rig_hide(rig, n, hidden);
+}
+
+bool check_device_hotplug(struct rig *rig, const char *device)
+{
+	uint32_t players = players_on(rig, device);
+
+	device = strdupa(device);
+	if (!players)
+		return complain("no controller is plugged into %s", device);
+	if (!begin(rig) || !hold_something(rig))
+		return false;
+
+	sim(rig->chip, "detach %s", device);
+	hide_players(rig, players, true);
+	if (!rig_expect(rig, RELEASE_LIMIT_MS))
+		return complain("when %s was pulled", device);
+
+	sim(rig->chip, "attach %s", device);
+	hide_players(rig, players, false);
+	if (!rig_expect(rig, RETURN_LIMIT_MS))
+		return complain("when %s came back", device);
+	return release_all(rig);
+}
+
+/* Rounds 0 to 3 go to the corners of what one read can carry. */
+static int motion_for(const struct rig_player *p, int round, int axis)
+{
+	if (round < 4)
+		return round & 1 << axis ? -p->max_motion : p->max_motion;
+	return (int)random_below(2 * p->max_motion + 1) - p->max_motion;
+}
+
+static int move_mice(struct rig *rig, int round)
+{
+	int n, mice = 0;
+
+	rig_for_each_active(rig, n) {
+		const struct rig_player *p = rig_player(rig, n);
+
+		if (p->max_motion) {
+			rig_move(rig, n, motion_for(p, round, 0), motion_for(p, round, 1));
+			mice++;
+		}
+	}
+	return mice;
+}
+
+bool check_mouse_motion(struct rig *rig, int rounds)
+{
+	int round;
+
+	if (!begin(rig))
+		return false;
+	for (round = 0; round < 4 + rounds; round++) {
+		if (!move_mice(rig, round))
+			return complain("no mouse is plugged in");
+		if (!rig_expect(rig, RELEASE_LIMIT_MS))
+			return complain("in round %d", round);
+	}
+	return true;
+}
+
+/* Presses a button on every controller in one command, so at one instant. */
+static int press_together(struct rig *rig)
+{
+	char commands[TEXT_SIZE], *end = commands;
+	int n, pressed = 0;
+
+	*end = '\0';
+	rig_for_each_active(rig, n) {
+		struct rig_player *p = rig_player(rig, n);
+
+		p->held = visible_button(p);
+		if (p->held) {
+			end += sprintf(end, "hold %s %s;", p->socket,
+				       p->button[__builtin_ctz(p->held)].label);
+			pressed++;
+		}
+	}
+	sim(rig->chip, "%s", commands);
+	return pressed;
+}
+
+/* The most players that share a timestamp, or -1 if one frame has carried two. */
+static int largest_group(struct rig *rig)
+{
+	int m, n, largest = 0;
+
+	rig_for_each_active(rig, m) {
+		int group = 0;
+
+		rig_for_each_active(rig, n) {
+			int64_t apart = rig_player(rig, m)->event_us - rig_player(rig, n)->event_us;
+
+			if (apart && llabs(apart) < FRAME_APART_US)
+				return -1;
+			group += !apart;
+		}
+		if (group > largest)
+			largest = group;
+	}
+	return largest;
+}
+
+/* Presses that come during a frame are shared with the next, so this takes a few tries. */
+bool check_one_timestamp(struct rig *rig)
+{
+	bool together = false;
+	int round;
+
+	if (!begin(rig))
+		return false;
+	for (round = 0; round < TIMESTAMP_ROUNDS; round++) {
+		int group, pressed = press_together(rig);
+
+		if (pressed < 2)
+			return complain("this check needs two controllers");
+		if (!rig_expect(rig, RELEASE_LIMIT_MS))
+			return false;
+		group = largest_group(rig);
+		if (group < 0)
+			return complain("the events of one frame have different timestamps");
+		together |= group == pressed;
+		if (!release_all(rig))
+			return false;
+	}
+	return together || complain("presses that were made together never came together");
+}

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "chip.h"
+
+void sim_manage(const char *fmt, ...)
+{
+	const char *request;
+	va_list ap;
+	int error;
+
+	va_start(ap, fmt);
+	request = vformat(fmt, ap);
+	va_end(ap);
+
+	error = write_file(SIM_ROOT "/control", request);
+	if (error)
+		die("simulator: %s: %s", request, strerror(-error));
+}
+
+static int sim_send(const char *chip, const char *commands, const char **reply)
+{
+	int error, fd = open(format(SIM_ROOT "/%s/control", chip), O_RDWR | O_CLOEXEC);
+
+	if (fd < 0)
+		die("the simulator has no chip or port %s: %m", chip);
+	error = write(fd, commands, strlen(commands)) < 0 ? -errno : 0;
+	*reply = read_fd(fd) ?: "";
+	close(fd);
+	return error;
+}
+
+const char *sim(const char *chip, const char *fmt, ...)
+{
+	const char *commands, *reply;
+	va_list ap;
+
+	va_start(ap, fmt);
+	commands = vformat(fmt, ap);
+	va_end(ap);
+
+	if (sim_send(chip, commands, &reply))
+		die("%s: %s: %s", chip, commands, reply);
+	return reply;
+}
+
+int sim_try(const char *chip, const char *fmt, ...)
+{
+	const char *reply;
+	va_list ap;
+	int error;
+
+	va_start(ap, fmt);
+	error = sim_send(chip, vformat(fmt, ap), &reply);
+	va_end(ap);
+	return error;
+}
+
+long long sim_count(const char *chip, const char *counter)
+{
+	return atoll(sim(chip, "get %s", counter));
+}
+
+const char *sim_state(const char *chip)
+{
+	return read_file(format(SIM_ROOT "/%s/state", chip));
+}

@@ -1,0 +1,255 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Compares what a rig's input devices report with what was done to its controllers. */
+#include <poll.h>
+#include <stdlib.h>
+
+#include "rig.h"
+
+#define QUIET_FRAMES		2
+#define FRAME_LIMIT_MS		1000
+#define RETRY_MS		2
+/* How often to look for a mouse that the driver has yet to make. */
+#define LOOK_AGAIN_MS		10
+
+/* The axis that a direction or a stick ends up on depends on dpad-axes. */
+static unsigned int dpad_code(const struct rig *rig, int axis)
+{
+	return (rig->dpad_axes ? ABS_X : ABS_HAT0X) + axis;
+}
+
+static unsigned int stick_code(const struct rig *rig, unsigned int code)
+{
+	return rig->dpad_axes && code <= ABS_Y ? code - ABS_X + ABS_RX : code;
+}
+
+static int expected_axis(const struct rig *rig, const struct rig_player *p, unsigned int code)
+{
+	int i;
+
+	if (code == dpad_code(rig, 0))
+		return rig_is_held(p, BTN_DPAD_RIGHT) - rig_is_held(p, BTN_DPAD_LEFT);
+	if (code == dpad_code(rig, 1))
+		return rig_is_held(p, BTN_DPAD_DOWN) - rig_is_held(p, BTN_DPAD_UP);
+	for (i = 0; i < p->axes && !p->hidden; i++)
+		if (code == stick_code(rig, p->axis[i].code))
+			return p->axis[i].value - p->axis[i].rest;
+	return 0;
+}
+
+static int expected(const struct rig *rig, const struct rig_player *p, unsigned int type,
+		    unsigned int code)
+{
+	return type == EV_KEY ? rig_is_held(p, code) : expected_axis(rig, p, code);
+}
+
+static bool take_motion(struct rig_player *p, const struct input_event *event)
+{
+	*(event->code == REL_X ? &p->owed_x : &p->owed_y) -= event->value;
+	p->unreported -= abs(event->value);
+	return p->unreported >= 0;
+}
+
+static bool event_is_due(const struct rig *rig, struct rig_player *p,
+			 const struct input_event *event, const int *dpad_before)
+{
+	int axis, wanted;
+
+	if (event->type == EV_REL)
+		return take_motion(p, event);
+
+	/* A d-pad that is rocked across during a frame can be seen in the middle. */
+	wanted = expected(rig, p, event->type, event->code);
+	for (axis = 0; axis < 2; axis++)
+		if (event->type == EV_ABS && event->code == dpad_code(rig, axis) &&
+		    !event->value && dpad_before[axis] != wanted)
+			return true;
+	return event->value == wanted;
+}
+
+static bool take_events(struct rig *rig, struct rig_player *p, struct libevdev *input)
+{
+	struct input_event event;
+
+	for (;;) {
+		const int dpad[] = {
+			libevdev_get_event_value(input, EV_ABS, dpad_code(rig, 0)),
+			libevdev_get_event_value(input, EV_ABS, dpad_code(rig, 1)),
+		};
+
+		if (!input_next(input, &event))
+			return true;
+		if (event.type == EV_SYN)
+			continue;
+		p->event_us = event.input_event_sec * US_PER_S + event.input_event_usec;
+		if (!event_is_due(rig, p, &event, dpad))
+			return complain("%s (%s): stray event %s %d", libevdev_get_name(input),
+					p->controller,
+					libevdev_event_code_get_name(event.type, event.code),
+					event.value);
+	}
+}
+
+/* Waits up to @ms for events and takes all that there are. Fails on a stray one. */
+static bool pump(struct rig *rig, int ms)
+{
+	struct libevdev *inputs[2 * RIG_MAX_PLAYERS];
+	struct pollfd fds[2 * RIG_MAX_PLAYERS];
+	int i, count = 2 * rig->players;
+
+	for (i = 0; i < count; i++) {
+		inputs[i] = i % 2 ? rig->player[i / 2].mouse : rig->player[i / 2].pad;
+		fds[i] = (struct pollfd){ inputs[i] ? libevdev_get_fd(inputs[i]) : -1, POLLIN };
+	}
+	poll(fds, count, ms);
+
+	for (i = 0; i < count; i++) {
+		if (fds[i].revents & (POLLERR | POLLHUP))
+			return complain("%s has gone", libevdev_get_name(inputs[i]));
+		if (fds[i].revents && !take_events(rig, &rig->player[i / 2], inputs[i]))
+			return false;
+	}
+	return true;
+}
+
+static const char *code_mismatch(const struct rig *rig, const struct rig_player *p,
+				 const struct libevdev *input, unsigned int type,
+				 unsigned int first, unsigned int last)
+{
+	unsigned int code;
+
+	for (code = first; code <= last; code++) {
+		int wanted = expected(rig, p, type, code);
+		int shown = input ? libevdev_get_event_value(input, type, code) : 0;
+
+		if (shown != wanted)
+			return format("%s is %d, not %d", libevdev_event_code_get_name(type, code),
+				      shown, wanted);
+	}
+	return NULL;
+}
+
+/* Says in what way a player is not as expected, or gives NULL. */
+static const char *mismatch(struct rig *rig, int n)
+{
+	const struct rig_player *p = rig_player(rig, n);
+
+	if (p->max_motion && !p->hidden) {
+		rig_open_mouse(rig, n);
+		if (!p->mouse)
+			return "there is no mouse device";
+	}
+	if (p->owed_x || p->owed_y)
+		return format("motion of %ld, %ld is missing", p->owed_x, p->owed_y);
+
+	return code_mismatch(rig, p, p->pad, EV_KEY, BTN_SOUTH, BTN_THUMBR) ?:
+	       code_mismatch(rig, p, p->pad, EV_ABS, ABS_X, ABS_RZ) ?:
+	       code_mismatch(rig, p, p->pad, EV_ABS, ABS_HAT0X, ABS_HAT0Y) ?:
+	       code_mismatch(rig, p, p->mouse, EV_KEY, BTN_LEFT, BTN_SIDE);
+}
+
+static int first_wrong_player(struct rig *rig)
+{
+	int n;
+
+	for (n = 1; n <= rig->players; n++)
+		if (mismatch(rig, n))
+			return n;
+	return 0;
+}
+
+static bool explain(struct rig *rig)
+{
+	if (adapter_is_bound(rig->device))
+		complain("%s: %s", rig->device, adapter_stats(rig->device));
+	return complain("%s", sim_state(rig->chip));
+}
+
+static bool all_as_expected(struct rig *rig)
+{
+	int n = first_wrong_player(rig);
+
+	if (n) {
+		complain("player %d (%s): %s", n, rig_player(rig, n)->controller, mismatch(rig, n));
+		return false;
+	}
+	for (n = 0; n < rig->players; n++)
+		rig->player[n].unreported = 0;
+	return true;
+}
+
+void rig_wait_frames(struct rig *rig, int frames)
+{
+	int64_t end = now_us() + frames * FRAME_LIMIT_MS * US_PER_MS;
+	long long good = adapter_stat(rig->device, "good");
+	long long bad = -1, more_bad = 0, last = good, latest;
+
+	do {
+		if (now_us() > end)
+			die("%s has stopped reading frames", rig->device);
+		sleep_ms(RETRY_MS);
+
+		/* Reading every counter is slow, so only look for bad frames in a lull. */
+		latest = adapter_stat(rig->device, "good");
+		if (latest == last && bad < 0)
+			bad = adapter_bad_frames(rig->device);
+		else if (latest == last)
+			more_bad = adapter_bad_frames(rig->device) - bad;
+		last = latest;
+	} while (latest - good + more_bad < frames);
+}
+
+static int ms_until(int64_t end)
+{
+	int64_t left = end - now_us();
+
+	return left > 0 ? (left + US_PER_MS - 1) / US_PER_MS : 0;
+}
+
+static bool arrives(struct rig *rig, int limit_ms)
+{
+	int64_t end = now_us() + limit_ms * US_PER_MS;
+	int left = 0;
+
+	do {
+		if (!pump(rig, left < LOOK_AGAIN_MS ? left : LOOK_AGAIN_MS))
+			return false;
+		left = ms_until(end);
+	} while (left && first_wrong_player(rig));
+	return all_as_expected(rig) || complain("after %d ms", limit_ms);
+}
+
+bool rig_expect(struct rig *rig, int limit_ms)
+{
+	if (!arrives(rig, limit_ms))
+		return explain(rig);
+	rig_wait_frames(rig, QUIET_FRAMES);
+	return (pump(rig, 0) && all_as_expected(rig)) || explain(rig);
+}
+
+bool rig_steady(struct rig *rig, int ms)
+{
+	int64_t end = now_us() + ms * US_PER_MS;
+
+	do {
+		if (!pump(rig, ms_until(end)))
+			return explain(rig);
+	} while (now_us() < end);
+	return all_as_expected(rig) || explain(rig);
+}
+
+bool rig_wires_clean(struct rig *rig)
+{
+	if (!sim_count(rig->chip, "fights") && !sim_count(rig->chip, "violations") &&
+	    !sim_count(rig->chip, "errors"))
+		return true;
+	complain("the simulator has counted a fight, a violation or an error");
+	return explain(rig);
+}
+
+bool rig_clean(struct rig *rig)
+{
+	if (!adapter_bad_frames(rig->device))
+		return rig_wires_clean(rig);
+	complain("there were bad frames");
+	return explain(rig);
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Input devices, with timestamps on the clock of now_us(). */
+#ifndef LIB_INPUT_H
+#define LIB_INPUT_H
+
+#include <libevdev/libevdev.h>
+#include <stdbool.h>
+
+/* Opens the input device with this phys and a name that starts so; NULL if none. */
+struct libevdev *input_open(const char *phys, const char *name);
+void input_close(struct libevdev *input);
+/* Takes the next event, if one is waiting. */
+bool input_next(struct libevdev *input, struct input_event *event);
+
+#endif

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sets a rig up and works its controllers. expect.c judges what comes of it. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rig.h"
+
+/* Enough for an adapter that reads one socket a frame to see each of four twice. */
+#define SETTLING_FRAMES		10
+#define AXIS_VALUES		256
+
+struct rig_player *rig_player(struct rig *rig, int player)
+{
+	if (player < 1 || player > rig->players)
+		die("%s has no player %d", rig->device, player);
+	return &rig->player[player - 1];
+}
+
+int rig_next_active(const struct rig *rig, int after)
+{
+	for (; after < rig->players; after++)
+		if (*rig->player[after].controller && !rig->player[after].hidden)
+			return after + 1;
+	return 0;
+}
+
+static void rig_forget_controller(struct rig_player *p)
+{
+	*p->controller = '\0';
+	p->buttons = 0;
+	p->axes = 0;
+	p->max_motion = 0;
+	p->held = 0;
+	p->owed_x = 0;
+	p->owed_y = 0;
+	p->unreported = 0;
+}
+
+static void rig_learn_row(struct rig_player *p, const char *row)
+{
+	struct rig_control control = { };
+	char what[RIG_NAME_SIZE];
+
+	if (sscanf(row, "%63s %63s %u %d %d", what, control.label, &control.code, &control.value,
+		   &control.rest) < 3)
+		die("%s: cannot understand '%s'", p->socket, row);
+
+	if (!strcmp(what, "button")) {
+		p->held |= (uint32_t)control.value << p->buttons;
+		p->button[p->buttons++] = control;
+	} else if (!strcmp(what, "axis")) {
+		p->axis[p->axes++] = control;
+	} else if (strcmp(control.label, "none")) {
+		snprintf(p->controller, sizeof(p->controller), "%s", control.label);
+		p->max_motion = control.code;
+	}
+}
+
+static void rig_learn_controller(struct rig *rig, struct rig_player *p)
+{
+	char *rows = strdupa(sim(rig->chip, "describe %s", p->socket));
+
+	rig_forget_controller(p);
+	while (rows)
+		rig_learn_row(p, strsep(&rows, "\n"));
+}
+
+void rig_seat(struct rig *rig, int player, const char *socket)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	snprintf(p->socket, sizeof(p->socket), "%s", socket ?: "");
+	if (socket)
+		rig_learn_controller(rig, p);
+	else
+		rig_forget_controller(p);
+}
+
+void rig_plug(struct rig *rig, int player, const char *controller)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	controller = strdupa(controller);
+	sim(rig->chip, "plug %s %s", p->socket, controller);
+	rig_learn_controller(rig, p);
+	snprintf(p->controller, sizeof(p->controller), "%s", controller);
+}
+
+void rig_pull(struct rig *rig, int player)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	sim(rig->chip, "pull %s", p->socket);
+	rig_forget_controller(p);
+}
+
+static int rig_find_control(const struct rig_control *controls, int count, const char *label)
+{
+	int i;
+
+	for (i = 0; i < count; i++)
+		if (!strcasecmp(controls[i].label, label))
+			return i;
+	die("the controller has no '%s'", label);
+}
+
+void rig_hold_mask(struct rig *rig, int player, uint32_t mask)
+{
+	struct rig_player *p = rig_player(rig, player);
+	char labels[TEXT_SIZE], *end = labels;
+	int i;
+
+	*end = '\0';
+	p->held = 0;
+	for (i = 0; i < p->buttons; i++) {
+		if (mask & 1U << i) {
+			end = stpcpy(stpcpy(end, " "), p->button[i].label);
+			p->held |= 1U << i;
+		}
+	}
+	sim(rig->chip, "hold %s%s", p->socket, labels);
+}
+
+void rig_hold(struct rig *rig, int player, const char *labels)
+{
+	const struct rig_player *p = rig_player(rig, player);
+	char *rest = strdupa(labels), *label;
+	uint32_t mask = 0;
+
+	while ((label = strtok_r(rest, " ", &rest)))
+		mask |= 1U << rig_find_control(p->button, p->buttons, label);
+	rig_hold_mask(rig, player, mask);
+}
+
+static uint32_t rig_mask_of(const struct rig_player *p, unsigned int code)
+{
+	uint32_t mask = 0;
+	int i;
+
+	for (i = 0; i < p->buttons; i++)
+		if (p->button[i].code == code)
+			mask |= 1U << i;
+	return mask;
+}
+
+bool rig_is_held(const struct rig_player *p, unsigned int code)
+{
+	return !p->hidden && p->held & rig_mask_of(p, code);
+}
+
+/* A d-pad rocks on a pivot. */
+static uint32_t rig_pivot(const struct rig_player *p, uint32_t mask, unsigned int one,
+			  unsigned int other)
+{
+	if (mask & rig_mask_of(p, one) && mask & rig_mask_of(p, other))
+		mask &= ~rig_mask_of(p, random_below(2) ? one : other);
+	return mask;
+}
+
+void rig_hold_random(struct rig *rig, int player)
+{
+	const struct rig_player *p = rig_player(rig, player);
+	uint32_t mask = random_below(1U << p->buttons);
+	int i;
+
+	mask = rig_pivot(p, mask, BTN_DPAD_UP, BTN_DPAD_DOWN);
+	rig_hold_mask(rig, player, rig_pivot(p, mask, BTN_DPAD_LEFT, BTN_DPAD_RIGHT));
+	for (i = 0; i < p->axes; i++)
+		rig_axis(rig, player, p->axis[i].label, random_below(AXIS_VALUES));
+}
+
+void rig_axis(struct rig *rig, int player, const char *label, int value)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	p->axis[rig_find_control(p->axis, p->axes, label)].value = value;
+	sim(rig->chip, "axis %s %s=%d", p->socket, label, value);
+}
+
+void rig_move(struct rig *rig, int player, int dx, int dy)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	sim(rig->chip, "move %s %d %d", p->socket, dx, dy);
+	if (p->hidden)
+		return;
+	p->owed_x += dx;
+	p->owed_y += dy;
+	p->unreported += abs(dx) + abs(dy);
+}
+
+void rig_hide(struct rig *rig, int player, bool hidden)
+{
+	rig_player(rig, player)->hidden = hidden;
+}
+
+static struct libevdev *rig_open_input(struct rig *rig, int player, const char *name)
+{
+	return input_open(format("%s/player%d", rig->device, player), name);
+}
+
+void rig_open_mouse(struct rig *rig, int player)
+{
+	struct rig_player *p = rig_player(rig, player);
+
+	if (!p->mouse)
+		p->mouse = rig_open_input(rig, player, "Multitap mouse");
+}
+
+static void rig_plug_all(const struct rig_setup *setup)
+{
+	int i;
+
+	for (i = 0; setup->controller && i < RIG_MAX_PLAYERS; i++)
+		if (setup->sockets[i])
+			sim(setup->chip, "plug %s %s", setup->sockets[i], setup->controller);
+}
+
+static void rig_describe(struct rig *rig, const struct rig_setup *setup)
+{
+	*rig = (struct rig){ .dpad_axes = setup->dpad_axes };
+	snprintf(rig->chip, sizeof(rig->chip), "%s", setup->chip);
+	snprintf(rig->device, sizeof(rig->device), "%s", setup->device);
+}
+
+static void rig_open(struct rig *rig, const struct rig_setup *setup)
+{
+	int n;
+
+	rig->players = atoi(adapter_read(rig->device, "players"));
+	for (n = 1; n <= rig->players; n++) {
+		struct rig_player *p = rig_player(rig, n);
+
+		rig_seat(rig, n, setup->sockets[n - 1]);
+		if (*p->controller && setup->controller)
+			snprintf(p->controller, sizeof(p->controller), "%s", setup->controller);
+		p->pad = rig_open_input(rig, n, "Multitap player");
+		if (!p->pad)
+			die("%s has no input device for player %d", rig->device, n);
+	}
+
+	rig_wait_frames(rig, SETTLING_FRAMES);
+	rig_for_each_active(rig, n)
+		if (rig_player(rig, n)->max_motion)
+			rig_open_mouse(rig, n);
+}
+
+/* Any of the strings may be in a scratch buffer, which setting up reuses. */
+static void rig_set_up(struct rig *rig, const struct rig_setup *given, bool afresh)
+{
+	struct rig_setup setup = *given;
+	const char *hardware = strdupa(given->hardware ?: "");
+	int i, error;
+
+	rig_describe(rig, given);
+	setup.chip = rig->chip;
+	setup.controller = given->controller ? strdupa(given->controller) : NULL;
+	for (i = 0; i < RIG_MAX_PLAYERS; i++)
+		setup.sockets[i] = given->sockets[i] ? strdupa(given->sockets[i]) : NULL;
+
+	if (afresh)
+		adapter_unbind_all();
+	sim(rig->chip, "%s;%s", afresh ? "reset" : "", hardware);
+	rig_plug_all(&setup);
+	error = afresh ? adapter_bind(rig->device) : 0;
+	if (error)
+		die("cannot bind %s: %s", rig->device, strerror(-error));
+	rig_open(rig, &setup);
+}
+
+void rig_start(struct rig *rig, const struct rig_setup *setup)
+{
+	rig_set_up(rig, setup, true);
+}
+
+void rig_join(struct rig *rig, const struct rig_setup *setup)
+{
+	rig_set_up(rig, setup, false);
+}
+
+void rig_close(struct rig *rig)
+{
+	int i;
+
+	for (i = 0; i < rig->players; i++) {
+		input_close(rig->player[i].pad);
+		input_close(rig->player[i].mouse);
+		rig->player[i].pad = NULL;
+		rig->player[i].mouse = NULL;
+	}
+}
+
+/* Unbinding first spares the polls that would run while each close waits for RCU. */
+void rig_stop(struct rig *rig)
+{
+	if (*rig->device)
+		adapter_unbind(rig->device);
+	rig_close(rig);
+}

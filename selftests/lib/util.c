@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define SCRATCH_BUFFERS		16
+#define DEFAULT_SEED		1
+
+static void comment(const char *fmt, va_list ap)
+{
+	char text[TEXT_SIZE], *rest = text;
+
+	vsnprintf(text, sizeof(text), fmt, ap);
+	while (rest && *rest)
+		printf("# %s\n", strsep(&rest, "\n"));
+	fflush(stdout);
+}
+
+void die(const char *fmt, ...)
+{
+	va_list ap;
+
+	va_start(ap, fmt);
+	comment(fmt, ap);
+	va_end(ap);
+	_exit(EXIT_FAILURE);
+}
+
+bool complain(const char *fmt, ...)
+{
+	va_list ap;
+
+	va_start(ap, fmt);
+	comment(fmt, ap);
+	va_end(ap);
+	return false;
+}
+
+char *scratch(void)
+{
+	static __thread char buffers[SCRATCH_BUFFERS][TEXT_SIZE];
+	static __thread unsigned int next;
+
+	return buffers[next++ % SCRATCH_BUFFERS];
+}
+
+const char *vformat(const char *fmt, va_list ap)
+{
+	char *text = scratch();
+
+	if (vsnprintf(text, TEXT_SIZE, fmt, ap) >= TEXT_SIZE)
+		die("too long: %.60s...", text);
+	return text;
+}
+
+const char *format(const char *fmt, ...)
+{
+	const char *text;
+	va_list ap;
+
+	va_start(ap, fmt);
+	text = vformat(fmt, ap);
+	va_end(ap);
+	return text;
+}
+
+int shell(const char *fmt, ...)
+{
+	va_list ap;
+	int status;
+
+	fflush(stdout);
+	va_start(ap, fmt);
+	status = system(vformat(fmt, ap));
+	va_end(ap);
+	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+int64_t now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * US_PER_S + now.tv_nsec / NS_PER_US;
+}
+
+void sleep_us(int64_t us)
+{
+	struct timespec left = { us / US_PER_S, us % US_PER_S * NS_PER_US };
+
+	while (nanosleep(&left, &left) && errno == EINTR)
+		;
+}
+
+void sleep_ms(int64_t ms)
+{
+	sleep_us(ms * US_PER_MS);
+}
+
+const char *read_fd(int fd)
+{
+	char *text = scratch();
+	ssize_t length = pread(fd, text, TEXT_SIZE - 1, 0);
+
+	if (length < 0)
+		return NULL;
+	if (length && text[length - 1] == '\n')
+		length--;
+	text[length] = '\0';
+	return text;
+}
+
+const char *try_read_file(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	const char *text;
+
+	if (fd < 0)
+		return NULL;
+	text = read_fd(fd);
+	close(fd);
+	return text;
+}
+
+const char *read_file(const char *path)
+{
+	const char *text = try_read_file(path);
+
+	if (!text)
+		die("cannot read %s: %m", path);
+	return text;
+}
+
+int write_file(const char *path, const char *text)
+{
+	int error, fd = open(path, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		return -errno;
+	error = write(fd, text, strlen(text)) < 0 ? -errno : 0;
+	close(fd);
+	return error;
+}
+
+uint32_t random_below(uint32_t bound)
+{
+	static pid_t seeded_in;
+
+	/* The harness forks for each test. */
+	if (seeded_in != getpid()) {
+		const char *seed = getenv("SEED");
+
+		srandom(seed ? strtoul(seed, NULL, 0) : DEFAULT_SEED);
+		seeded_in = getpid();
+	}
+	return random() % bound;
+}
