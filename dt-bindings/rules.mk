@@ -51,3 +51,5 @@ check-overlays: $(OVERLAYS) $(BUILD)/apply-overlay ## Check every overlay parame
 HOST_TESTS += check-bindings check-overlays
 TEST_PACKAGES += cpp device-tree-compiler dt-schema libfdt-dev
 CLEAN_FILES += $(OVERLAYS) $(OVERLAYS:.dtbo=.dts)
+
+include docs/adapters/drawing/rules.mk

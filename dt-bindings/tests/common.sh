@@ -3,6 +3,7 @@
 #
 # Shared by the host tests here. They run in the checkout, and their one argument
 # is the build folder.
+# shellcheck disable=SC2034 # the variables are for those tests
 
 set -euo pipefail
 shopt -s inherit_errexit
