@@ -4,12 +4,12 @@
  * appears on plug 1.
  *
  * Sources disagree on whether the other pads see TH meanwhile, which decides
- * how 6-button pads must be read. One slot at a time, with a rest after each,
- * is right in any case but slow. It shows what the slots hold, and a faster
- * method is then kept for as long as it finds the same.
+ * how 6-button pads must be read. A burst for one slot after a rest is right
+ * in any case, but slow. So a frame tries a fast method, and reads again in
+ * the slow way each slot that does not show the pad that it is known to hold.
+ * If that pad is still there, the method was at fault, and is soon given up.
  */
 
-#include <linux/ktime.h>
 #include <linux/string.h>
 
 #include "sega.h"
@@ -25,31 +25,30 @@
 #define EA_MODE_D3_D2		GENMASK(13, 12)
 #define EA_MODE			(EA_MODE_D1_D0 | EA_MODE_D3_D2)
 
-/* Frames in a row that may disagree before a fast method is given up. */
-#define EA_MAX_MISSES		3
-/* When neither fast method works, they are tried again after this long. */
-#define EA_RETRY_MS		5000
+/* One failure may be an interrupt. A second within this many frames ends a method. */
+#define EA_PROBATION_FRAMES	EA_SLOTS
+/* When neither fast method works, they are tried again after this many frames. */
+#define EA_RETRY_FRAMES		100
 
+/* In the order in which they are tried. */
 enum ea_method {
-	EA_ONE_BY_ONE,
 	EA_BACK_TO_BACK,	/* a burst for each slot: TH reaches the selected pad alone */
 	EA_TOGETHER,		/* one burst that visits every slot: TH is shared */
+	EA_SLOW,
 };
 
 /**
- * struct ea - an adapter
+ * struct ea - an adapter; arrays are in the order of ea_route
  * @method: how to read the next frame
- * @proven: @method has found what @known says
- * @misses: frames in a row in which it has not
- * @retry_at: no fast method is tried before then
- * @known: the slots, as last read one by one
+ * @countdown: the frames that are left of probation, or until the retry
+ * @first: where the next back-to-back bursts start
+ * @known: what each slot showed when it was last read in the slow way
  * @pad: the slots' pads
  */
 struct ea {
 	enum ea_method method;
-	bool proven;
-	unsigned int misses;
-	ktime_t retry_at;
+	unsigned int countdown;
+	unsigned int first;
 	enum multitap_kind known[EA_SLOTS];
 	struct sega_pad pad[EA_SLOTS];
 };
@@ -58,11 +57,6 @@ struct ea {
 static const u32 ea_route[EA_SLOTS] = {
 	0, EA_SELECT_TL, EA_SELECT_TL | EA_SELECT_TR, EA_SELECT_TR,
 };
-
-static unsigned int ea_slot(unsigned int visit)
-{
-	return ea_route[visit] / EA_SELECT_TL;
-}
 
 static void ea_select(struct multitap_wire *wire, u32 levels)
 {
@@ -77,103 +71,94 @@ static bool ea_answers(struct multitap_wire *wire)
 	return !multitap_get(wire, SEGA_D1_D0);
 }
 
-static void ea_read_bursts(struct multitap_wire *wire, enum ea_method method,
-			   struct sega_burst *bursts)
+/* One burst for @count slots, from ea_route[@first] on. */
+static void ea_burst(struct multitap_wire *wire, unsigned int first, unsigned int count,
+		     struct sega_burst *bursts)
 {
-	struct sega_route route = { .count = 1 };
+	const struct sega_route route = { EA_SELECT, &ea_route[first], count };
+
+	ea_select(wire, ea_route[first]);
+	sega_burst(wire, &route, SEGA_PHASE_START_A, &bursts[first]);
+}
+
+static void ea_read_fast(struct multitap_wire *wire, struct ea *ea, struct sega_burst *bursts)
+{
 	unsigned int i;
 
-	if (method == EA_TOGETHER) {
-		route = (struct sega_route) { EA_SELECT, ea_route, EA_SLOTS };
-		ea_select(wire, ea_route[0]);
-		sega_burst(wire, &route, 1, bursts);
-		multitap_wait(wire, wire->settle_ns);
+	if (ea->method == EA_TOGETHER) {
+		ea_burst(wire, 0, EA_SLOTS, bursts);
 		return;
 	}
 
-	for (i = 0; i < EA_SLOTS; i++) {
-		if (i && method == EA_ONE_BY_ONE)
-			multitap_wait(wire, SEGA_REST_US * NSEC_PER_USEC);
-		ea_select(wire, ea_route[i]);
-		sega_burst(wire, &route, 1, &bursts[i]);
-		/* The pad must see TH's last rise before it is cut off. */
-		multitap_wait(wire, wire->settle_ns);
-	}
+	/* The first burst is right however TH is routed, so each slot gets its turn at that. */
+	for (i = 0; i < EA_SLOTS; i++)
+		ea_burst(wire, (ea->first + i) % EA_SLOTS, 1, bursts);
+	ea->first = (ea->first + 1) % EA_SLOTS;
 }
 
-static void ea_decode(struct sega_pad *pad, const struct sega_burst *burst,
-		      struct multitap_socket *socket)
+/* Returns whether a slot that had to be read turned out to hold what it did before. */
+static bool ea_read_slow(struct multitap_wire *wire, struct ea *ea, struct sega_burst *bursts)
 {
-	if (burst->phase[1] == SEGA_INPUTS && burst->phase[2] == SEGA_INPUTS)
-		pad->kind = MULTITAP_NONE;
-	else
-		sega_decode_burst(pad, burst, socket);
-}
-
-static enum multitap_kind ea_kind(const struct multitap_socket *socket)
-{
-	return socket->fault ? MULTITAP_UNKNOWN : socket->state.kind;
-}
-
-static void ea_use(struct ea *ea, enum ea_method method)
-{
-	ea->method = method;
-	ea->proven = false;
-	ea->misses = 0;
-}
-
-/* Two slow frames that agree are the truth that the fast methods are held to. */
-static void ea_learn(struct ea *ea, const struct multitap_frame *frame)
-{
-	bool steady = true;
+	bool unchanged = false;
 	unsigned int i;
 
 	for (i = 0; i < EA_SLOTS; i++) {
-		steady &= ea->known[i] == ea_kind(&frame->socket[i]);
-		ea->known[i] = ea_kind(&frame->socket[i]);
-	}
+		enum multitap_kind known = ea->known[i];
 
-	if (!steady)
-		ea->retry_at = 0;
-	ea_use(ea, steady && ktime_after(ktime_get(), ea->retry_at) ? EA_BACK_TO_BACK :
-								      EA_ONE_BY_ONE);
-}
-
-static void ea_check(struct ea *ea, struct multitap_frame *frame)
-{
-	bool agrees = true;
-	unsigned int i;
-
-	for (i = 0; i < EA_SLOTS; i++) {
-		struct multitap_socket *socket = &frame->socket[i];
-
-		if (ea_kind(socket) == ea->known[i])
+		if (ea->method != EA_SLOW && sega_burst_kind(&bursts[i]) == known)
 			continue;
 
-		/* While a method is on trial, a bad reading is its fault and not the wires'. */
-		if (!ea->proven)
-			*socket = (struct multitap_socket) { .state.kind = ea->known[i] };
-		socket->unsure = true;
-		agrees = false;
+		if (ea->method != EA_SLOW || i)
+			multitap_wait(wire, SEGA_REST_US * NSEC_PER_USEC);
+		ea_burst(wire, i, 1, bursts);
+
+		ea->known[i] = sega_burst_kind(&bursts[i]);
+		unchanged |= ea->known[i] == known;
 	}
 
-	ea->proven |= agrees;
-	ea->misses = agrees ? 0 : ea->misses + 1;
-	if (ea->misses < EA_MAX_MISSES)
-		return;
-
-	if (!ea->proven && ea->method == EA_TOGETHER)
-		ea->retry_at = ktime_add_ms(ktime_get(), EA_RETRY_MS);
-	ea_use(ea, !ea->proven && ea->method == EA_BACK_TO_BACK ? EA_TOGETHER : EA_ONE_BY_ONE);
+	return unchanged;
 }
 
-/* A mouse or a short also passes the ID test, and then shows the same in every slot. */
+static bool ea_has_6_button_pad(const struct ea *ea)
+{
+	unsigned int i;
+
+	for (i = 0; i < EA_SLOTS; i++)
+		if (ea->known[i] == MULTITAP_MD_6_BUTTON)
+			return true;
+
+	return false;
+}
+
+static void ea_choose_method(struct ea *ea, bool failed)
+{
+	bool counting = ea->countdown;
+
+	if (counting)
+		ea->countdown--;
+
+	if (!ea_has_6_button_pad(ea)) {
+		/* Nothing would show another method to be wrong. */
+		ea->method = EA_BACK_TO_BACK;
+		ea->countdown = 0;
+	} else if (ea->method == EA_SLOW) {
+		if (!counting)
+			ea->method = EA_BACK_TO_BACK;
+	} else if (failed && !counting) {
+		ea->countdown = EA_PROBATION_FRAMES;
+	} else if (failed) {
+		ea->method++;
+		ea->countdown = ea->method == EA_SLOW ? EA_RETRY_FRAMES : 0;
+	}
+}
+
+/* A mouse or a short also passes the ID test, but then every slot looks the same. */
 static bool ea_all_like_id(const struct sega_burst *bursts)
 {
 	unsigned int i;
 
 	for (i = 0; i < EA_SLOTS; i++)
-		if (bursts[i].phase[2] & SEGA_D1_D0)
+		if (bursts[i].phase[SEGA_PHASE_MAIN] & SEGA_D1_D0)
 			return false;
 
 	return true;
@@ -183,8 +168,6 @@ static enum multitap_fault ea_read(struct multitap_wire *wire, struct multitap_f
 {
 	struct sega_burst bursts[EA_SLOTS] = { };
 	struct ea *ea = wire->priv;
-	/* A lone scan has no next frame to fall back on. */
-	enum ea_method method = wire->stale ? EA_ONE_BY_ONE : ea->method;
 	unsigned int i;
 
 	if (!ea_answers(wire)) {
@@ -192,7 +175,10 @@ static enum multitap_fault ea_read(struct multitap_wire *wire, struct multitap_f
 		return MULTITAP_GOOD;
 	}
 
-	ea_read_bursts(wire, method, bursts);
+	if (ea->method != EA_SLOW)
+		ea_read_fast(wire, ea, bursts);
+	ea_choose_method(ea, ea_read_slow(wire, ea, bursts));
+
 	if (!ea_answers(wire))
 		return MULTITAP_BAD_CHANGED;
 	if (ea_all_like_id(bursts))
@@ -200,12 +186,8 @@ static enum multitap_fault ea_read(struct multitap_wire *wire, struct multitap_f
 
 	frame->tap[0] = MULTITAP_TAP_PRESENT;
 	for (i = 0; i < EA_SLOTS; i++)
-		ea_decode(&ea->pad[ea_slot(i)], &bursts[i], &frame->socket[ea_slot(i)]);
-
-	if (method == EA_ONE_BY_ONE)
-		ea_learn(ea, frame);
-	else
-		ea_check(ea, frame);
+		sega_decode_burst(&ea->pad[i], &bursts[i],
+				  &frame->socket[ea_route[i] / EA_SELECT_TL]);
 
 	return MULTITAP_GOOD;
 }

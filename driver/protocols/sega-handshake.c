@@ -22,7 +22,7 @@
 /* A wait spins for this long, which covers any known device, and then sleeps. */
 #define SEGA_SPIN_US		50
 /* A device that does not acknowledge is not worth asking at the full rate. */
-#define SEGA_RETRY_MS		20
+#define SEGA_RETRY_MS		10
 
 #define SEGA_MOUSE_X_SIGN	BIT(0)
 #define SEGA_MOUSE_Y_SIGN	BIT(1)
@@ -30,8 +30,7 @@
 #define SEGA_MOUSE_Y_OVERFLOW	BIT(3)
 #define SEGA_MOUSE_MAX		255
 #define SEGA_MOUSE_MIN		(-256)
-/* A mouse opens with two nibbles that mean nothing. */
-#define SEGA_MOUSE_PREAMBLE	2
+#define SEGA_MOUSE_PREAMBLE	0xff
 
 const struct multitap_lines sega_port_lines[] = {
 	{ "data", SEGA_NIBBLE, BIT(4), MULTITAP_IN },
@@ -71,8 +70,8 @@ void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_r
 {
 	u8 rest;
 
-	burst->phase[0] = multitap_get(wire, SEGA_INPUTS);
-	rest = burst->phase[0] & SEGA_NIBBLE;
+	rest = multitap_get(wire, SEGA_NIBBLE);
+	burst->phase[SEGA_PHASE_REST] = rest;
 
 	multitap_set(wire, SEGA_TH, 0);
 	multitap_wait(wire, wire->settle_ns);
@@ -80,7 +79,7 @@ void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_r
 	    sega_await(wire, SEGA_NIBBLE, rest, false, SEGA_SELECT_LIMIT_US))
 		multitap_wait(wire, wire->settle_ns);
 
-	burst->phase[1] = multitap_get(wire, SEGA_INPUTS);
+	burst->phase[SEGA_PHASE_START_A] = multitap_get(wire, SEGA_INPUTS);
 }
 
 void sega_deselect(struct multitap_wire *wire)
@@ -88,18 +87,56 @@ void sega_deselect(struct multitap_wire *wire)
 	multitap_set(wire, SEGA_TH, SEGA_TH);
 }
 
+/* Ends a frame in which a device gave its ID for the first time. */
+enum multitap_fault sega_wait_for_second_id(struct multitap_wire *wire,
+					    struct multitap_frame *frame)
+{
+	unsigned int i;
+
+	sega_deselect(wire);
+	for (i = 0; i < wire->protocol->sockets; i++)
+		frame->socket[i].unsure = true;
+	frame->again = true;
+
+	return MULTITAP_GOOD;
+}
+
 /* Starts a packet from a selected device that rests at the nibble @rest. */
 void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest)
 {
 	*packet = (struct sega_packet) { .wire = wire, .rest = rest, .request = SEGA_TR };
 	multitap_wait(wire, SEGA_SELECT_NS);
-	multitap_take(wire, SEGA_TR, SEGA_TR);
+
+	/* Both are high until the first request. If TR is not, something else is driving it. */
+	if (multitap_get(wire, SEGA_TR_TL) == SEGA_TR_TL)
+		multitap_take(wire, SEGA_TR, SEGA_TR);
+	else
+		packet->fault = MULTITAP_BAD_STUCK;
 }
 
 void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault)
 {
 	if (!packet->fault)
 		packet->fault = fault;
+}
+
+/*
+ * A device that has given up on a stalled host shows TL high, which passes for
+ * an acknowledge. The next request finds that out, but the last one has no next.
+ */
+static u32 sega_packet_sample(struct sega_packet *packet)
+{
+	s64 usual_us = packet->high_us;
+	u32 levels;
+
+	if (!packet->request)
+		packet->low_at = ktime_get();
+	levels = multitap_get(packet->wire, SEGA_NIBBLE | SEGA_TL);
+	if (packet->request)
+		packet->high_us = ktime_us_delta(ktime_get(), packet->low_at);
+	packet->held_up = packet->high_us > usual_us + SEGA_NIBBLE_LIMIT_US;
+
+	return levels;
 }
 
 static u8 sega_packet_nibble(struct sega_packet *packet)
@@ -119,26 +156,38 @@ static u8 sega_packet_nibble(struct sega_packet *packet)
 
 	/* TL has already crossed the cable, so the nibble needs only part of the settle time. */
 	multitap_wait(wire, wire->settle_ns * 2 / 3);
-	levels = multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
+	levels = sega_packet_sample(packet);
 
 	/* If TL has gone back, what we took for an acknowledge was a glitch. */
 	if ((levels & SEGA_TL) != acknowledge)
-		sega_packet_fail(packet, MULTITAP_BAD_TIMEOUT);
+		sega_packet_fail(packet, MULTITAP_BAD_SIGNATURE);
 
 	return levels & SEGA_NIBBLE;
 }
 
-/* Reads @count nibbles, or skips them if @nibbles is NULL. After a fault they read as 0. */
+/* Reads @count nibbles. After a fault they read as 0. */
 void sega_packet_read(struct sega_packet *packet, u8 *nibbles, unsigned int count)
 {
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		u8 nibble = packet->fault ? 0 : sega_packet_nibble(packet);
+	for (i = 0; i < count; i++)
+		nibbles[i] = packet->fault ? 0 : sega_packet_nibble(packet);
+}
 
-		if (nibbles)
-			nibbles[i] = nibble;
-	}
+/* Reads two nibbles, the high one first. */
+u8 sega_packet_byte(struct sega_packet *packet)
+{
+	u8 nibbles[2];
+
+	sega_packet_read(packet, nibbles, ARRAY_SIZE(nibbles));
+
+	return sega_byte(nibbles);
+}
+
+void sega_packet_expect(struct sega_packet *packet, u8 byte)
+{
+	if (sega_packet_byte(packet) != byte)
+		sega_packet_fail(packet, MULTITAP_BAD_SIGNATURE);
 }
 
 /* Ends a packet at any point, and returns whether it can be used. */
@@ -150,12 +199,16 @@ enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_
 	sega_deselect(wire);
 	multitap_set(wire, SEGA_TR, SEGA_TR);
 	multitap_release(wire, SEGA_TR);
+	multitap_wait(wire, wire->settle_ns);
+
+	if (packet->held_up)
+		sega_packet_fail(packet, MULTITAP_BAD_LATE);
 
 	/* An empty port reads all ones, which passes for a last acknowledge with TR high. */
 	if (!packet->fault && sega_await(wire, SEGA_NIBBLE | SEGA_TL, packet->rest | SEGA_TL, true,
 					 SEGA_NIBBLE_LIMIT_US) < 0)
 		packet->fault = MULTITAP_BAD_CHANGED;
-	multitap_get(wire, SEGA_INPUTS);
+	multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
 
 	if (packet->fault == MULTITAP_BAD_TIMEOUT)
 		frame->min_interval_ms = SEGA_RETRY_MS;
@@ -169,7 +222,7 @@ static int sega_motion(const u8 *nibbles, bool negative, bool overflow)
 	if (overflow)
 		return negative ? SEGA_MOUSE_MIN : SEGA_MOUSE_MAX;
 
-	return (nibbles[0] << 4 | nibbles[1]) + (negative ? SEGA_MOUSE_MIN : 0);
+	return sega_byte(nibbles) + (negative ? SEGA_MOUSE_MIN : 0);
 }
 
 /* Decodes flags, buttons, X and Y: SEGA_MOUSE_NIBBLES in all. */
@@ -201,8 +254,8 @@ enum multitap_fault sega_read_mouse(struct multitap_wire *wire, struct multitap_
 	u8 nibbles[SEGA_MOUSE_NIBBLES];
 	struct sega_packet packet;
 
-	sega_packet_begin(&packet, wire, SEGA_ID_MOUSE >> 4);
-	sega_packet_read(&packet, NULL, SEGA_MOUSE_PREAMBLE);
+	sega_packet_begin(&packet, wire, SEGA_MOUSE_REST);
+	sega_packet_expect(&packet, SEGA_MOUSE_PREAMBLE);
 	sega_packet_read(&packet, nibbles, SEGA_MOUSE_NIBBLES);
 	sega_decode_mouse(nibbles, frame, 0);
 

@@ -12,48 +12,42 @@
 
 #include "sega.h"
 
-/* The quickest pads reset their counter after this long. */
+/* The quickest pads reset their counter this long after the first rise. */
 #define SEGA_BURST_LIMIT_US	100
 /* On lines that are always too slow, a pad is in the end taken for what it shows. */
 #define SEGA_MAX_LATE_BURSTS	8
-
-enum {
-	SEGA_PHASE_START_A = 1,
-	/* The same as phase 0, but some wireless receivers refresh only on an edge. */
-	SEGA_PHASE_MAIN = 2,
-	SEGA_PHASE_PLAIN = 3,
-	SEGA_PHASE_ZEROS = 5,
-	SEGA_PHASE_EXTRA = 6,
-	SEGA_PHASE_ONES = 7,
-};
 
 /* Only what is needed: a line costs 2 us to read on a Pi 5. */
 static const u8 sega_phase_lines[SEGA_PHASES] = {
 	[SEGA_PHASE_START_A]	= SEGA_INPUTS,
 	[SEGA_PHASE_MAIN]	= SEGA_INPUTS,
-	[SEGA_PHASE_PLAIN]	= SEGA_D3_D2,
 	[SEGA_PHASE_ZEROS]	= SEGA_NIBBLE,
 	[SEGA_PHASE_EXTRA]	= SEGA_NIBBLE,
 	[SEGA_PHASE_ONES]	= SEGA_D3_D2,
+	[SEGA_PHASE_END]	= SEGA_NIBBLE,
 };
 
 /* The route is walked forwards with TH low and back with TH high, so TH never moves with it. */
 static void sega_read_phase(struct multitap_wire *wire, const struct sega_route *route,
 			    unsigned int phase, struct sega_burst *bursts)
 {
+	u32 lines = sega_phase_lines[phase];
 	bool low = phase & 1;
 	unsigned int i;
 
 	multitap_set(wire, SEGA_TH, low ? 0 : SEGA_TH);
+	if (!lines) {
+		multitap_wait(wire, wire->settle_ns);
+		return;
+	}
 
 	for (i = 0; i < route->count; i++) {
 		unsigned int pad = low ? i : route->count - 1 - i;
 
-		if (route->select)
+		if (i)
 			multitap_set(wire, route->select, route->levels[pad]);
 		multitap_wait(wire, wire->settle_ns);
-		if (sega_phase_lines[phase])
-			bursts[pad].phase[phase] = multitap_get(wire, sega_phase_lines[phase]);
+		bursts[pad].phase[phase] = multitap_get(wire, lines);
 	}
 }
 
@@ -61,15 +55,18 @@ static void sega_read_phase(struct multitap_wire *wire, const struct sega_route 
 void sega_burst(struct multitap_wire *wire, const struct sega_route *route,
 		unsigned int first_phase, struct sega_burst *bursts)
 {
-	ktime_t start = ktime_get();
+	ktime_t deadline = 0;
+	bool stretched = false;
 	unsigned int i;
-	bool stretched;
 
-	for (i = first_phase; i < SEGA_PHASES; i++)
+	for (i = first_phase; i < SEGA_PHASES; i++) {
+		if (i == SEGA_PHASE_MAIN)
+			deadline = ktime_add_us(ktime_get(), SEGA_BURST_LIMIT_US);
 		sega_read_phase(wire, route, i, bursts);
-	multitap_set(wire, SEGA_TH, SEGA_TH);
+		if (i == SEGA_PHASE_ONES)
+			stretched = ktime_after(ktime_get(), deadline);
+	}
 
-	stretched = ktime_after(ktime_get(), ktime_add_us(start, SEGA_BURST_LIMIT_US));
 	for (i = 0; i < route->count; i++)
 		bursts[i].stretched = stretched;
 }
@@ -91,36 +88,50 @@ u32 sega_pad_buttons(const u8 *nibbles, unsigned int count)
 	return buttons;
 }
 
-/* With TH low a pad grounds D3 and D2, and with TH high only Left and Right together would. */
-static bool sega_answers_th(const struct sega_pad *pad, const u8 *phase)
+/* Decodes the SEGA_3_BUTTON_NIBBLES or SEGA_6_BUTTON_NIBBLES of a pad. */
+void sega_decode_pad(const u8 *nibbles, unsigned int count, struct multitap_state *state)
 {
-	u8 high = phase[SEGA_PHASE_MAIN];
-
-	if (high & SEGA_D3_D2 || high != phase[SEGA_PHASE_START_A])
-		return true;
-
-	/* TH may be stuck low. That is harmless while it cannot turn A into B, or Start into C. */
-	return pad->kind != MULTITAP_NONE && high & SEGA_TL && high & SEGA_TR;
+	state->kind = count == SEGA_6_BUTTON_NIBBLES ? MULTITAP_MD_6_BUTTON : MULTITAP_MD_3_BUTTON;
+	state->buttons = sega_pad_buttons(nibbles, count);
 }
 
-static enum multitap_fault sega_check_burst(struct sega_pad *pad, const struct sega_burst *burst,
-					    bool six)
+/* Returns what a burst's fixed bits say: a kind of pad, MULTITAP_NONE or MULTITAP_UNKNOWN. */
+enum multitap_kind sega_burst_kind(const struct sega_burst *burst)
 {
 	const u8 *phase = burst->phase;
 
-	/* A pad that had not reset, or has just been pulled, shows ones in a low phase. */
-	if ((phase[SEGA_PHASE_START_A] | phase[SEGA_PHASE_PLAIN] | phase[SEGA_PHASE_ZEROS]) &
-	    SEGA_D3_D2)
-		return MULTITAP_BAD_SIGNATURE;
+	if ((phase[SEGA_PHASE_START_A] & phase[SEGA_PHASE_MAIN]) == SEGA_INPUTS)
+		return MULTITAP_NONE;
 
-	if (!six && !sega_answers_th(pad, phase))
-		return MULTITAP_BAD_STUCK;
+	/* With TH low a pad grounds D3 and D2. */
+	if ((phase[SEGA_PHASE_START_A] | phase[SEGA_PHASE_ZEROS]) & SEGA_D3_D2)
+		return MULTITAP_UNKNOWN;
 
-	if (!six && burst->stretched && pad->kind == MULTITAP_MD_6_BUTTON &&
-	    pad->late++ < SEGA_MAX_LATE_BURSTS)
+	/*
+	 * A 6-button pad raises one of them in the last low phase; pads differ
+	 * in the rest of it. The zeros alone could be Up and Down.
+	 */
+	if (phase[SEGA_PHASE_ONES])
+		return phase[SEGA_PHASE_ZEROS] ? MULTITAP_UNKNOWN : MULTITAP_MD_6_BUTTON;
+
+	/* No thumb closes Left and Right together, so such a pad is not getting TH. */
+	return phase[SEGA_PHASE_MAIN] & SEGA_D3_D2 ? MULTITAP_MD_3_BUTTON : MULTITAP_UNKNOWN;
+}
+
+static enum multitap_fault sega_check_burst(struct sega_pad *pad, const struct sega_burst *burst,
+					    enum multitap_kind kind)
+{
+	const u8 *phase = burst->phase;
+
+	if (kind == MULTITAP_UNKNOWN)
+		return (phase[SEGA_PHASE_MAIN] | phase[SEGA_PHASE_END]) & SEGA_D3_D2 ?
+		       MULTITAP_BAD_SIGNATURE : MULTITAP_BAD_STUCK;
+
+	if (kind == MULTITAP_MD_3_BUTTON && pad->kind == MULTITAP_MD_6_BUTTON &&
+	    burst->stretched && pad->late++ < SEGA_MAX_LATE_BURSTS)
 		return MULTITAP_BAD_LATE;
 
-	pad->late = 0;
+	*pad = (struct sega_pad) { .kind = kind };
 
 	return MULTITAP_GOOD;
 }
@@ -129,20 +140,26 @@ static enum multitap_fault sega_check_burst(struct sega_pad *pad, const struct s
 void sega_decode_burst(struct sega_pad *pad, const struct sega_burst *burst,
 		       struct multitap_socket *socket)
 {
+	enum multitap_kind kind = sega_burst_kind(burst);
 	const u8 *phase = burst->phase;
-	/* A 3-button pad with Up and Down closed has the zeros too. Pads differ in D1 and D0. */
-	bool six = !phase[SEGA_PHASE_ZEROS] && phase[SEGA_PHASE_ONES] & SEGA_D3_D2;
 	const u8 nibbles[] = {
 		phase[SEGA_PHASE_MAIN] & SEGA_NIBBLE,
-		(phase[SEGA_PHASE_START_A] >> 4) << 2 | phase[SEGA_PHASE_MAIN] >> 4,
+		(phase[SEGA_PHASE_START_A] & SEGA_TR_TL) >> 2 | phase[SEGA_PHASE_MAIN] >> 4,
 		phase[SEGA_PHASE_EXTRA],
 	};
 
-	socket->fault = sega_check_burst(pad, burst, six);
-	if (socket->fault)
+	socket->fault = sega_check_burst(pad, burst, kind);
+	if (socket->fault || kind == MULTITAP_NONE)
 		return;
 
-	pad->kind = six ? MULTITAP_MD_6_BUTTON : MULTITAP_MD_3_BUTTON;
-	socket->state.kind = pad->kind;
-	socket->state.buttons = sega_pad_buttons(nibbles, six ? 3 : 2);
+	sega_decode_pad(nibbles, kind == MULTITAP_MD_6_BUTTON ? SEGA_6_BUTTON_NIBBLES :
+								SEGA_3_BUTTON_NIBBLES,
+			&socket->state);
+
+	/*
+	 * The directions come again at the end. If they differ a thumb has
+	 * moved, or a tap's switch has, and the extra buttons are another
+	 * device's idle nibble.
+	 */
+	socket->unsure = phase[SEGA_PHASE_END] != nibbles[0];
 }

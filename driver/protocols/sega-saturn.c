@@ -44,24 +44,10 @@ struct saturn {
 	u8 types[SATURN_SOCKETS];
 };
 
-static u8 saturn_join(const u8 *nibbles)
-{
-	return nibbles[0] << 4 | nibbles[1];
-}
-
-static u8 saturn_read_byte(struct sega_packet *packet)
-{
-	u8 nibbles[2];
-
-	sega_packet_read(packet, nibbles, ARRAY_SIZE(nibbles));
-
-	return saturn_join(nibbles);
-}
-
 /* A Mega Drive 6-button pad's nibbles with R in place of Mode, and then L. */
 static u32 saturn_buttons(const u8 *nibbles)
 {
-	return (sega_pad_buttons(nibbles, 3) & ~MULTITAP_SELECT) |
+	return (sega_pad_buttons(nibbles, SEGA_6_BUTTON_NIBBLES) & ~MULTITAP_SELECT) |
 	       (nibbles[2] & SATURN_SHOULDER ? 0 : MULTITAP_THUMBR) |
 	       (nibbles[3] & SATURN_SHOULDER ? 0 : MULTITAP_THUMBL);
 }
@@ -72,10 +58,10 @@ static void saturn_decode_3d_pad(const u8 *nibbles, struct multitap_state *state
 
 	state->kind = MULTITAP_SATURN_3D_PAD;
 	state->buttons = saturn_buttons(nibbles);
-	state->axes[MULTITAP_STICK_X] = saturn_join(&analog[0]) - SATURN_STICK_CENTRE;
-	state->axes[MULTITAP_STICK_Y] = saturn_join(&analog[2]) - SATURN_STICK_CENTRE;
-	state->axes[MULTITAP_TRIGGER_R] = saturn_join(&analog[4]);
-	state->axes[MULTITAP_TRIGGER_L] = saturn_join(&analog[6]);
+	state->axes[MULTITAP_STICK_X] = sega_byte(&analog[0]) - SATURN_STICK_CENTRE;
+	state->axes[MULTITAP_STICK_Y] = sega_byte(&analog[2]) - SATURN_STICK_CENTRE;
+	state->axes[MULTITAP_TRIGGER_R] = sega_byte(&analog[4]);
+	state->axes[MULTITAP_TRIGGER_L] = sega_byte(&analog[6]);
 }
 
 static void saturn_read_device(struct sega_packet *packet, u8 type, struct multitap_frame *frame,
@@ -98,12 +84,10 @@ static void saturn_read_device(struct sega_packet *packet, u8 type, struct multi
 		saturn_decode_3d_pad(nibbles, state);
 		break;
 	case SATURN_TYPE_3_BUTTON:
-		state->kind = MULTITAP_MD_3_BUTTON;
-		state->buttons = sega_pad_buttons(nibbles, 2);
+		sega_decode_pad(nibbles, SEGA_3_BUTTON_NIBBLES, state);
 		break;
 	case SATURN_TYPE_6_BUTTON:
-		state->kind = MULTITAP_MD_6_BUTTON;
-		state->buttons = sega_pad_buttons(nibbles, 3);
+		sega_decode_pad(nibbles, SEGA_6_BUTTON_NIBBLES, state);
 		break;
 	case SATURN_TYPE_MOUSE:
 		sega_decode_mouse(nibbles, frame, socket);
@@ -122,11 +106,10 @@ static void saturn_read_tap(struct sega_packet *packet, struct multitap_frame *f
 	frame->tap[0] = MULTITAP_TAP_PRESENT;
 	frame->min_interval_ms = SEGA_TAP_INTERVAL_MS;
 
-	if (saturn_read_byte(packet) != SATURN_TAP_SIX_SOCKETS)
-		sega_packet_fail(packet, MULTITAP_BAD_SIGNATURE);
+	sega_packet_expect(packet, SATURN_TAP_SIX_SOCKETS);
 
 	for (i = 0; i < SATURN_SOCKETS; i++) {
-		u8 type = saturn_read_byte(packet);
+		u8 type = sega_packet_byte(packet);
 
 		if (packet->fault)
 			return;
@@ -147,14 +130,13 @@ static enum multitap_fault saturn_read_packet(struct multitap_wire *wire,
 
 	sega_packet_begin(&packet, wire, SATURN_REST);
 
-	type = saturn_read_byte(&packet);
+	type = sega_packet_byte(&packet);
 	if (type == SATURN_TYPE_TAP)
 		saturn_read_tap(&packet, frame);
 	else
 		saturn_read_device(&packet, type, frame, 0);
 
-	if (saturn_read_byte(&packet) != SATURN_TRAILER)
-		sega_packet_fail(&packet, MULTITAP_BAD_SIGNATURE);
+	sega_packet_expect(&packet, SATURN_TRAILER);
 
 	return sega_packet_end(&packet, frame);
 }
@@ -172,6 +154,11 @@ static enum multitap_fault saturn_read_pad(struct multitap_wire *wire, struct mu
 {
 	u8 nibbles[SATURN_BUTTON_NIBBLES];
 
+	if (!multitap_get(wire, SEGA_TR)) {
+		sega_deselect(wire);
+		return MULTITAP_BAD_STUCK;
+	}
+
 	multitap_take(wire, SEGA_TR, SEGA_TR);
 	nibbles[0] = saturn_pad_nibble(wire, SEGA_TR);
 	nibbles[2] = saturn_pad_nibble(wire, 0);
@@ -181,6 +168,9 @@ static enum multitap_fault saturn_read_pad(struct multitap_wire *wire, struct mu
 
 	if ((nibbles[3] & SATURN_PAD_FIXED) != SATURN_PAD_REST)
 		return MULTITAP_BAD_CHANGED;
+	/* No thumb closes Up and Down together. These are the fixed bits: TH is not arriving. */
+	if (!(nibbles[0] & SEGA_D1_D0))
+		return MULTITAP_BAD_STUCK;
 
 	state->kind = MULTITAP_SATURN_PAD;
 	state->buttons = saturn_buttons(nibbles);
@@ -192,26 +182,21 @@ static u8 saturn_identify(struct multitap_wire *wire)
 {
 	struct sega_burst burst;
 
-	sega_select(wire, &burst, BIT(SEGA_ID_MOUSE >> 4));
-	if ((burst.phase[0] & SATURN_PAD_FIXED) == SATURN_PAD_REST)
+	sega_select(wire, &burst, BIT(SEGA_MOUSE_REST));
+	if ((burst.phase[SEGA_PHASE_REST] & SATURN_PAD_FIXED) == SATURN_PAD_REST)
 		return SATURN_ID_PAD;
 
-	return SEGA_ID(burst.phase[0], burst.phase[1]);
+	return SEGA_ID(burst.phase[SEGA_PHASE_REST], burst.phase[SEGA_PHASE_START_A]);
 }
 
 static enum multitap_fault saturn_read(struct multitap_wire *wire, struct multitap_frame *frame)
 {
 	struct saturn *saturn = wire->priv;
 	u8 previous = saturn->id;
-	unsigned int i;
 
 	saturn->id = saturn_identify(wire);
-	if (saturn->id != previous) {
-		sega_deselect(wire);
-		for (i = 0; i < SATURN_SOCKETS; i++)
-			frame->socket[i].unsure = true;
-		return MULTITAP_GOOD;
-	}
+	if (saturn->id != previous)
+		return sega_wait_for_second_id(wire, frame);
 
 	switch (saturn->id) {
 	case SATURN_ID_HANDSHAKE:

@@ -10,8 +10,10 @@
 #define TEAM_SOCKETS		4
 #define TEAM_REST		0x3
 #define TEAM_ID			SEGA_ID(TEAM_REST, 0xf)
-#define TEAM_SLOW_RESTS		(BIT(TEAM_REST) | BIT(SEGA_ID_MOUSE >> 4))
-#define TEAM_ZEROS		2
+#define TEAM_SLOW_RESTS		(BIT(TEAM_REST) | BIT(SEGA_MOUSE_REST))
+#define TEAM_HEADER		0x00
+/* An idle Master System pad looks like an empty port, and is taken to stay for this long. */
+#define TEAM_PLAIN_STAYS_MS	60000
 
 enum {
 	TEAM_TYPE_3_BUTTON = 0x0,
@@ -25,26 +27,27 @@ enum {
  * @id: what answered the last select
  * @types: the last packet's types
  * @pad: a pad that is plugged in directly
+ * @plain_until: when an idle Master System pad becomes an empty port
  */
 struct team_player {
 	u8 id;
 	u8 types[TEAM_SOCKETS];
 	struct sega_pad pad;
+	ktime_t plain_until;
 };
 
 static void team_read_socket(struct sega_packet *packet, u8 type, struct multitap_frame *frame,
 			     unsigned int socket)
 {
-	struct multitap_state *state = &frame->socket[socket].state;
-	unsigned int count = type == TEAM_TYPE_6_BUTTON ? 3 : 2;
+	unsigned int count = type == TEAM_TYPE_6_BUTTON ? SEGA_6_BUTTON_NIBBLES :
+							  SEGA_3_BUTTON_NIBBLES;
 	u8 nibbles[SEGA_MOUSE_NIBBLES];
 
 	switch (type) {
 	case TEAM_TYPE_3_BUTTON:
 	case TEAM_TYPE_6_BUTTON:
 		sega_packet_read(packet, nibbles, count);
-		state->kind = count == 3 ? MULTITAP_MD_6_BUTTON : MULTITAP_MD_3_BUTTON;
-		state->buttons = sega_pad_buttons(nibbles, count);
+		sega_decode_pad(nibbles, count, &frame->socket[socket].state);
 		break;
 	case TEAM_TYPE_MOUSE:
 		sega_packet_read(packet, nibbles, SEGA_MOUSE_NIBBLES);
@@ -61,7 +64,7 @@ static void team_read_socket(struct sega_packet *packet, u8 type, struct multita
 static enum multitap_fault team_read_tap(struct multitap_wire *wire, struct multitap_frame *frame)
 {
 	struct team_player *team = wire->priv;
-	u8 zeros[TEAM_ZEROS], types[TEAM_SOCKETS];
+	u8 types[TEAM_SOCKETS];
 	struct sega_packet packet;
 	bool moved = false;
 	unsigned int i;
@@ -70,9 +73,7 @@ static enum multitap_fault team_read_tap(struct multitap_wire *wire, struct mult
 	frame->min_interval_ms = SEGA_TAP_INTERVAL_MS;
 
 	sega_packet_begin(&packet, wire, TEAM_REST);
-	sega_packet_read(&packet, zeros, TEAM_ZEROS);
-	if (zeros[0] || zeros[1])
-		sega_packet_fail(&packet, MULTITAP_BAD_SIGNATURE);
+	sega_packet_expect(&packet, TEAM_HEADER);
 	sega_packet_read(&packet, types, TEAM_SOCKETS);
 
 	for (i = 0; i < TEAM_SOCKETS && !packet.fault; i++) {
@@ -86,28 +87,39 @@ static enum multitap_fault team_read_tap(struct multitap_wire *wire, struct mult
 	return sega_packet_end(&packet, frame);
 }
 
-/*
- * A Master System pad or an Atari stick ignores TH. An idle one looks like an
- * empty port, so once seen it is taken to stay until something else answers.
- */
-static enum multitap_fault team_read_plain(struct multitap_wire *wire, u8 rest, u8 selected,
-					   struct multitap_state *state)
+/* A Master System pad or an Atari stick is six switches, which ignore TH. */
+static enum multitap_fault team_read_plain(struct multitap_wire *wire,
+					   const struct sega_burst *burst,
+					   struct multitap_socket *socket)
 {
+	u8 selected = burst->phase[SEGA_PHASE_START_A];
+	const u8 nibbles[] = { selected & SEGA_NIBBLE, selected >> 4 | SEGA_D3_D2 };
 	struct team_player *team = wire->priv;
-	const u8 nibbles[] = { rest & SEGA_NIBBLE, rest >> 4 | SEGA_D3_D2 };
+	ktime_t now = ktime_get();
+	u8 rest;
 
 	sega_deselect(wire);
 	multitap_wait(wire, wire->settle_ns);
-	if (multitap_get(wire, SEGA_INPUTS) != rest || selected != rest)
-		return MULTITAP_BAD_SIGNATURE;
+	rest = multitap_get(wire, SEGA_INPUTS);
 
-	if (rest != SEGA_INPUTS)
+	if (rest != selected || burst->phase[SEGA_PHASE_REST] != nibbles[0]) {
+		/* A switch may have just moved, but a nibble that goes and returns follows TH. */
+		if (team->pad.kind != MULTITAP_SMS_PAD ||
+		    (burst->phase[SEGA_PHASE_REST] != nibbles[0] && rest != selected))
+			return MULTITAP_BAD_SIGNATURE;
+		socket->unsure = true;
+	} else if (!(rest & SEGA_D1_D0)) {
+		/* No thumb closes Up and Down together. */
+		return MULTITAP_BAD_STUCK;
+	} else if (rest != SEGA_INPUTS) {
 		team->pad.kind = MULTITAP_SMS_PAD;
-	else if (team->pad.kind != MULTITAP_SMS_PAD)
+		team->plain_until = ktime_add_ms(now, TEAM_PLAIN_STAYS_MS);
+	} else if (team->pad.kind != MULTITAP_SMS_PAD || ktime_after(now, team->plain_until)) {
 		team->pad.kind = MULTITAP_NONE;
+	}
 
-	state->kind = team->pad.kind;
-	state->buttons = sega_pad_buttons(nibbles, ARRAY_SIZE(nibbles));
+	socket->state.kind = team->pad.kind;
+	socket->state.buttons = sega_pad_buttons(nibbles, ARRAY_SIZE(nibbles));
 
 	return MULTITAP_GOOD;
 }
@@ -118,10 +130,10 @@ static enum multitap_fault team_read_pad(struct multitap_wire *wire, struct sega
 	static const struct sega_route direct = { .count = 1 };
 	struct team_player *team = wire->priv;
 
-	if (burst->phase[1] & SEGA_D3_D2)
-		return team_read_plain(wire, burst->phase[0], burst->phase[1], &socket->state);
+	if (burst->phase[SEGA_PHASE_START_A] & SEGA_D3_D2)
+		return team_read_plain(wire, burst, socket);
 
-	sega_burst(wire, &direct, 2, burst);
+	sega_burst(wire, &direct, SEGA_PHASE_MAIN, burst);
 	sega_decode_burst(&team->pad, burst, socket);
 
 	return socket->fault;
@@ -132,25 +144,19 @@ static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap
 	struct team_player *team = wire->priv;
 	struct sega_burst burst = { };
 	u8 previous = team->id;
-	unsigned int i;
 
 	sega_select(wire, &burst, TEAM_SLOW_RESTS);
-	team->id = SEGA_ID(burst.phase[0], burst.phase[1]);
+	team->id = SEGA_ID(burst.phase[SEGA_PHASE_REST], burst.phase[SEGA_PHASE_START_A]);
 	if (team->id != TEAM_ID && team->id != SEGA_ID_MOUSE)
 		return team_read_pad(wire, &burst, &frame->socket[0]);
 
 	team->pad.kind = MULTITAP_NONE;
 
 	/* A 6-button pad in mid-count can give either ID, but not twice. */
-	if (team->id == previous)
-		return team->id == TEAM_ID ? team_read_tap(wire, frame) :
-					     sega_read_mouse(wire, frame);
+	if (team->id != previous)
+		return sega_wait_for_second_id(wire, frame);
 
-	sega_deselect(wire);
-	for (i = 0; i < TEAM_SOCKETS; i++)
-		frame->socket[i].unsure = true;
-
-	return MULTITAP_GOOD;
+	return team->id == TEAM_ID ? team_read_tap(wire, frame) : sega_read_mouse(wire, frame);
 }
 
 const struct multitap_protocol multitap_team_player = {

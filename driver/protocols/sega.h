@@ -3,6 +3,8 @@
 #ifndef MULTITAP_SEGA_H
 #define MULTITAP_SEGA_H
 
+#include <linux/ktime.h>
+
 #include "../protocol.h"
 
 #define SEGA_NIBBLE		GENMASK(3, 0)
@@ -11,7 +13,8 @@
 #define SEGA_TL			BIT(4)
 #define SEGA_TR			BIT(5)
 #define SEGA_TH			BIT(6)
-#define SEGA_INPUTS		(SEGA_NIBBLE | SEGA_TL | SEGA_TR)
+#define SEGA_TR_TL		(SEGA_TR | SEGA_TL)
+#define SEGA_INPUTS		(SEGA_NIBBLE | SEGA_TR_TL)
 
 /* The slowest 6-button pads reset their counter 2.3 ms after a burst. */
 #define SEGA_REST_US		2500
@@ -23,11 +26,25 @@
 
 /* sega-pad.c: pads that multiplex their buttons on TH. */
 
-#define SEGA_PHASES		8
+#define SEGA_3_BUTTON_NIBBLES	2
+#define SEGA_6_BUTTON_NIBBLES	3
+
+/* TH is high in the even phases. */
+enum {
+	SEGA_PHASE_REST,
+	SEGA_PHASE_START_A,
+	/* The same as at rest, but some wireless receivers refresh only on an edge. */
+	SEGA_PHASE_MAIN,
+	SEGA_PHASE_ZEROS = 5,
+	SEGA_PHASE_EXTRA,
+	SEGA_PHASE_ONES,
+	SEGA_PHASE_END,
+	SEGA_PHASES
+};
 
 /**
  * struct sega_burst - one pad's answers to four pulses on TH
- * @phase: the inputs in each phase; TH is high in the even ones
+ * @phase: the inputs in each phase
  * @stretched: the burst took long enough for a 6-button pad to lose count
  */
 struct sega_burst {
@@ -59,9 +76,11 @@ struct sega_pad {
 
 void sega_burst(struct multitap_wire *wire, const struct sega_route *route,
 		unsigned int first_phase, struct sega_burst *bursts);
+enum multitap_kind sega_burst_kind(const struct sega_burst *burst);
 void sega_decode_burst(struct sega_pad *pad, const struct sega_burst *burst,
 		       struct multitap_socket *socket);
 u32 sega_pad_buttons(const u8 *nibbles, unsigned int count);
+void sega_decode_pad(const u8 *nibbles, unsigned int count, struct multitap_state *state);
 
 /* sega-handshake.c: devices that send a nibble for each edge on TR. */
 
@@ -69,7 +88,8 @@ u32 sega_pad_buttons(const u8 *nibbles, unsigned int count);
 
 /* A device's nibbles with TH high and then low, as one number. */
 #define SEGA_ID(rest, selected)	(((rest) & SEGA_NIBBLE) << 4 | ((selected) & SEGA_NIBBLE))
-#define SEGA_ID_MOUSE		SEGA_ID(0x0, 0xb)
+#define SEGA_MOUSE_REST		0x0
+#define SEGA_ID_MOUSE		SEGA_ID(SEGA_MOUSE_REST, 0xb)
 
 /**
  * struct sega_packet - one transfer
@@ -77,6 +97,9 @@ u32 sega_pad_buttons(const u8 *nibbles, unsigned int count);
  * @rest: the nibble that the device shows between packets
  * @request: TR's level
  * @waited_us: the time spent waiting for acknowledges
+ * @low_at: when TL was last about to be read low
+ * @high_us: how long after that the next nibble had been read
+ * @held_up: the latest nibble came with TL high, after a pause of the host's
  * @fault: once set, nothing more is requested
  */
 struct sega_packet {
@@ -84,13 +107,25 @@ struct sega_packet {
 	u8 rest;
 	u32 request;
 	unsigned int waited_us;
+	ktime_t low_at;
+	s64 high_us;
+	bool held_up;
 	enum multitap_fault fault;
 };
 
+static inline u8 sega_byte(const u8 *nibbles)
+{
+	return nibbles[0] << 4 | nibbles[1];
+}
+
 void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_rests);
 void sega_deselect(struct multitap_wire *wire);
+enum multitap_fault sega_wait_for_second_id(struct multitap_wire *wire,
+					    struct multitap_frame *frame);
 void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest);
 void sega_packet_read(struct sega_packet *packet, u8 *nibbles, unsigned int count);
+u8 sega_packet_byte(struct sega_packet *packet);
+void sega_packet_expect(struct sega_packet *packet, u8 byte);
 void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault);
 enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_frame *frame);
 void sega_decode_mouse(const u8 *nibbles, struct multitap_frame *frame, unsigned int socket);
