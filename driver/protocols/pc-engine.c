@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * PC Engine multitap, or a lone pad. A pulse on CLR starts a scan, SEL picks a
+ * pad's directions or its buttons, and each rise of SEL moves a tap to its next
+ * socket. A six-button pad shows its extra buttons on every other scan, so a
+ * frame is two scans. Nothing in a pad or tap is timed, so a delay does no harm.
+ *
+ * Readings are kept inverted here: 1 is a low line, which is a pressed button.
+ */
+
+#include <linux/bitops.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "confirm.h"
+#include "table.h"
+
+#define PCE_DATA_LINES		4
+#define PCE_DATA		GENMASK(3, 0)
+#define PCE_SELECT		BIT(4)
+#define PCE_CLEAR		BIT(5)
+
+#define PCE_SOCKETS		5
+#define PCE_SCANS		2
+
+/* A position has its directions in the low nibble and its buttons in the high one. */
+#define PCE_DIRECTIONS		0x0f
+#define PCE_ALL_LOW		0xff
+
+/* How many frames at rest make a mouse, and the most that are remembered. */
+#define PCE_MOUSE_FRAMES	2
+#define PCE_MOUSE_MAX_FRAMES	32
+
+struct pce_scan {
+	u8 cleared;			/* the lines while CLR was high */
+	u8 position[PCE_SOCKETS + 1];
+};
+
+struct pce {
+	struct multitap_sightings sightings[PCE_SOCKETS];
+	u8 mouse_frames[PCE_SOCKETS];
+	u8 crowded;	/* lines that all sockets, or all but one, held low in the last frame */
+};
+
+static const u32 pce_buttons[] = {
+	MULTITAP_UP, MULTITAP_RIGHT, MULTITAP_DOWN, MULTITAP_LEFT,
+	MULTITAP_EAST, MULTITAP_SOUTH, MULTITAP_SELECT, MULTITAP_START,	/* I, II, Select, Run */
+	MULTITAP_WEST, MULTITAP_TL, MULTITAP_NORTH, MULTITAP_TR,	/* III to VI */
+};
+
+static u8 pce_step(struct multitap_wire *wire, u32 levels)
+{
+	multitap_set(wire, PCE_SELECT | PCE_CLEAR, levels);
+	multitap_wait(wire, wire->settle_ns);
+
+	return multitap_get(wire, PCE_DATA) ^ PCE_DATA;
+}
+
+static void pce_read_scan(struct multitap_wire *wire, struct pce_scan *scan)
+{
+	unsigned int i;
+
+	scan->cleared = pce_step(wire, PCE_SELECT | PCE_CLEAR);
+	for (i = 0; i < ARRAY_SIZE(scan->position); i++) {
+		scan->position[i] = pce_step(wire, PCE_SELECT);
+		scan->position[i] |= pce_step(wire, 0) << PCE_DATA_LINES;
+	}
+
+	multitap_set(wire, PCE_SELECT, PCE_SELECT);
+	multitap_wait(wire, wire->settle_ns);
+}
+
+/* Returns the lines that were low in every sample of one position. */
+static u8 pce_low_at(const struct pce_scan *scan, unsigned int position)
+{
+	u8 low = scan[0].position[position] & scan[1].position[position];
+
+	return low & (low >> PCE_DATA_LINES);
+}
+
+static u8 pce_always_low(const struct pce_scan *scan)
+{
+	u8 low = scan[0].cleared & scan[1].cleared;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(scan->position); i++)
+		low &= pce_low_at(scan, i);
+
+	return low;
+}
+
+/*
+ * Every fixed bit of a tap is low, so a shorted line looks like five players who
+ * all hold the same direction and button. But players get there one at a time.
+ */
+static bool pce_tap_is_stuck(struct pce *pce, const struct pce_scan *scan)
+{
+	u8 high_once = 0, high_twice = 0;
+	unsigned int i;
+
+	if (pce_always_low(scan) & ~pce->crowded)
+		return true;
+
+	for (i = 0; i < PCE_SOCKETS; i++) {
+		u8 high = pce_low_at(scan, i) ^ PCE_DATA;
+
+		high_twice |= high_once & high;
+		high_once |= high;
+	}
+	pce->crowded = high_twice ^ PCE_DATA;
+
+	return false;
+}
+
+/* The extra page of a six-button pad has all four directions low. So has a mouse at rest. */
+static bool pce_is_extra(u8 position)
+{
+	return (position & PCE_DIRECTIONS) == PCE_DIRECTIONS;
+}
+
+/*
+ * The mouse is not supported, and its motion would pass for directions. Once seen
+ * at rest it is ignored until its socket has shown no direction for as long.
+ */
+static bool pce_is_mouse(u8 *frames, bool resting, u32 pressed)
+{
+	if (resting && *frames < PCE_MOUSE_MAX_FRAMES)
+		++*frames;
+	else if (*frames && !(pressed & PCE_DIRECTIONS))
+		--*frames;
+
+	return resting || *frames >= PCE_MOUSE_FRAMES;
+}
+
+static void pce_decode(struct pce *pce, const struct pce_scan *scan, unsigned int socket,
+		       struct multitap_state *state)
+{
+	u8 a = scan[0].position[socket], b = scan[1].position[socket];
+	bool six = pce_is_extra(a) != pce_is_extra(b);
+	u32 pressed = a | b;
+
+	/* A tap with fewer sockets ends early. */
+	if ((a & b) == PCE_ALL_LOW)
+		return;
+
+	if (six && pce_is_extra(a))
+		swap(a, b);
+	if (six)
+		pressed = a | (b & ~PCE_DIRECTIONS) << PCE_DATA_LINES;
+
+	if (pce_is_mouse(&pce->mouse_frames[socket], pce_is_extra(a & b), pressed)) {
+		state->kind = MULTITAP_UNKNOWN;
+		return;
+	}
+
+	/* In a tap, an empty socket looks like an idle two-button pad. */
+	state->kind = six ? MULTITAP_PCE_6_BUTTON : MULTITAP_PCE_2_BUTTON;
+	state->buttons = multitap_map_buttons(pressed, pce_buttons, ARRAY_SIZE(pce_buttons));
+}
+
+/* A tap's sixth position is all low. A lone pad's can be too, but never on both scans. */
+static bool pce_scan_ends_low(const struct pce_scan *scan)
+{
+	return scan->position[PCE_SOCKETS] == PCE_ALL_LOW;
+}
+
+/* Without a tap: a pad, which repeats itself and pulls every line low during CLR, or nothing. */
+static enum multitap_fault pce_check_port(const struct pce_scan *scan, unsigned int *sockets)
+{
+	unsigned int i;
+
+	if (!memchr_inv(scan, 0, PCE_SCANS * sizeof(*scan)))
+		return MULTITAP_GOOD;
+
+	for (i = 0; i < PCE_SCANS; i++)
+		if (pce_scan_ends_low(&scan[i]) && scan[i].position[0] != PCE_ALL_LOW)
+			return MULTITAP_BAD_CHANGED;
+
+	if ((scan[0].cleared & scan[1].cleared) != PCE_DATA)
+		return pce_always_low(scan) ? MULTITAP_BAD_STUCK : MULTITAP_BAD_SIGNATURE;
+
+	*sockets = 1;
+	return MULTITAP_GOOD;
+}
+
+static enum multitap_fault pce_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	enum multitap_fault fault = MULTITAP_GOOD;
+	struct pce_scan scan[PCE_SCANS];
+	struct pce *pce = wire->priv;
+	unsigned int sockets = 0;
+	unsigned int i;
+
+	for (i = 0; i < PCE_SCANS; i++)
+		pce_read_scan(wire, &scan[i]);
+
+	if (!pce_scan_ends_low(&scan[0]) || !pce_scan_ends_low(&scan[1])) {
+		pce->crowded = 0;
+		fault = pce_check_port(scan, &sockets);
+	} else if (pce_always_low(scan) == PCE_DATA || pce_tap_is_stuck(pce, scan)) {
+		fault = MULTITAP_BAD_STUCK;
+	} else {
+		frame->tap[0] = MULTITAP_TAP_PRESENT;
+		sockets = PCE_SOCKETS;
+	}
+	if (fault)
+		return fault;
+
+	for (i = 0; i < sockets; i++)
+		pce_decode(pce, scan, i, &frame->socket[i].state);
+
+	/* A plug or a 2/6 switch that moves between two nibbles mixes up the pages. */
+	multitap_confirm_presses(frame, pce->sightings, PCE_SOCKETS);
+
+	return MULTITAP_GOOD;
+}
+
+static const struct multitap_lines pce_lines[] = {
+	{ "data", PCE_DATA, BIT(PCE_DATA_LINES), MULTITAP_IN },
+	{ "select", PCE_SELECT, BIT(1), MULTITAP_OUT, .idle = PCE_SELECT },
+	{ "clear", PCE_CLEAR, BIT(1), MULTITAP_OUT },
+	{ }
+};
+
+const struct multitap_protocol multitap_pc_engine = {
+	.name = "pc-engine",
+	.lines = pce_lines,
+	.sockets = PCE_SOCKETS,
+	.interval_ms = 3,
+	.min_interval_ms = 1,
+	/* Games sample about 2 us after an edge. */
+	.settle_us = 3,
+	.priv_size = sizeof(struct pce),
+	.read = pce_read,
+};
