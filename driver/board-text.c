@@ -2,8 +2,8 @@
 /*
  * The text that describes an adapter
  *
- * Only names and syntax are judged here. Whether the lines make a whole adapter
- * and the values are in range is for the probe to say, as with a device tree.
+ * Only names, repeats and syntax are judged here. Whether the lines make a whole
+ * adapter and the values are in range is for the probe, as with a device tree.
  */
 
 #include <linux/errno.h>
@@ -111,12 +111,17 @@ static int text_add_line(struct multitap_board_plan *plan, const struct multitap
 			 unsigned int index, const char *text, char *reason)
 {
 	bool inverted = *text == '!';
-	unsigned int offset;
+	unsigned int offset, i;
 
 	if (kstrtouint(text + inverted, 10, &offset) || offset > TEXT_MAX_OFFSET)
 		return text_refuse(reason,
 				   "%s: \"%.32s\" is not a line offset; write numbers, as in %s=4,!17",
 				   list->name, text, list->name);
+
+	for (i = 0; i < plan->lines; i++)
+		if (plan->line[i].offset == offset)
+			return text_refuse(reason, "%s repeats offset %u of %s; give each its own",
+					   list->name, offset, plan->line[i].list->name);
 
 	if (plan->lines == MULTITAP_MAX_LINES)
 		return text_refuse(reason, "too many lines; an adapter has at most %d",

@@ -132,7 +132,8 @@ int multitap_board_probed(struct device *dev, int error)
 {
 	struct multitap_board **board = dev_get_platdata(dev);
 
-	if (board)
+	/* driver_override can offer us a device whose platform data is not ours. */
+	if (board && !strcmp(to_platform_device(dev)->name, BOARD_DEVICE_NAME))
 		WRITE_ONCE((*board)->probe_error, error);
 
 	return error;

@@ -17,4 +17,11 @@
 #define multitap_gpio_parent(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
 #endif
 
+/*
+ * A chip's .set and .set_multiple return int from 6.17, and nothing before.
+ * Stable kernels have parts of that change, so the header is asked.
+ */
+#define gpio_set_result_t	typeof(((struct gpio_chip *)NULL)->set(NULL, 0, 0))
+#define GPIO_SET_DONE		((gpio_set_result_t)0)
+
 #endif
