@@ -52,6 +52,12 @@ tap_case() {
 	fi
 }
 
+# tap_skip NAME REASON
+tap_skip() {
+	tap_cases=$((tap_cases + 1))
+	echo "ok $tap_cases $1 # SKIP $2"
+}
+
 tap_finish() {
 	echo "1..$tap_cases"
 	[ $tap_failures = 0 ]
