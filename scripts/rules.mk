@@ -15,7 +15,7 @@ ifneq ($(if $(FILES),$(filter driver/% selftests/sim/%,$(FILES)),all),)
 endif
 
 $(CROSS_BUILDS): build-%:
-	@scripts/build-modules --strict $(subst -, ,$*) $(BUILD)/cross/$*
+	@scripts/build-modules --strict --no-sim $(subst -, ,$*) $(BUILD)/cross/$*
 
 LINT_CHECKS += checkpatch shellcheck sparse
 SLOW_TESTS += $(filter-out build-6.12-arm64,$(CROSS_BUILDS))
