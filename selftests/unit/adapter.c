@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Probing mirrors driver/properties.c and lines.c, and polling mirrors driver/poll.c. */
+#include <err.h>
+#include <stdlib.h>
+
+#include "adapter.h"
+
+/* From the timer to the thread, and back to sleep. */
+#define ADAPTER_WAKE_NS		5000
+/* No frame takes longer, if nothing holds the host up. */
+#define ADAPTER_FRAME_LIMIT_MS	30
+/* A Sega mouse's nine bits, and as much again owed from the frame before. */
+#define ADAPTER_MAX_MOTION	512
+
+#define ADAPTER_PAD_BUTTONS	(2 * MULTITAP_START - 1)
+
+static void adapter_set_option(struct adapter *adapter, const struct multitap_board_option *option)
+{
+	const char *const *flags = adapter->wire.protocol->options;
+	unsigned int i;
+
+	if (!strcmp(option->property, "poll-interval"))
+		adapter->interval_ms = option->value;
+	else if (!strcmp(option->property, "settle-time-us"))
+		adapter->wire.settle_ns = option->value * NSEC_PER_USEC;
+	else if (!strcmp(option->property, "debounce-interval"))
+		adapter->tracker.debounce_ms = option->value;
+	else if (!strcmp(option->property, "num-players"))
+		adapter->wire.players = option->value;
+	else if (!strcmp(option->property, "glitch-filter"))
+		adapter->tracker.filter = true;
+
+	for (i = 0; flags && flags[i]; i++)
+		if (!strcmp(option->property, flags[i]))
+			adapter->wire.options |= BIT(i);
+}
+
+static void adapter_set_layout(struct adapter *adapter)
+{
+	struct multitap_layout *layout = &adapter->tracker.layout;
+	struct multitap_wire *wire = &adapter->wire;
+	const char *problem;
+
+	layout->sockets = wire->protocol->sockets;
+	layout->taps = 1;
+	problem = wire->protocol->layout ? wire->protocol->layout(wire, layout) : NULL;
+	if (problem)
+		errx(EXIT_FAILURE, "%s", problem);
+
+	layout->sockets = wire->players ?: layout->sockets;
+	wire->players = layout->sockets;
+	multitap_tracker_init(&adapter->tracker);
+}
+
+void adapter_probe(struct adapter *adapter, const char *name, const char *lines,
+		   const char *options)
+{
+	const struct multitap_board_info info = { name, name, "chip", lines, options ?: "", "" };
+	struct multitap_wire *wire = &adapter->wire;
+	const struct multitap_protocol *protocol;
+	char reason[MULTITAP_REASON_SIZE];
+	struct multitap_board_plan plan;
+	unsigned int i;
+
+	if (multitap_text_parse(&plan, &info, reason))
+		errx(EXIT_FAILURE, "%s", reason);
+
+	protocol = plan.id->data;
+	*adapter = (struct adapter){
+		.wire.protocol = protocol,
+		.wire.priv = calloc(1, protocol->priv_size),
+		.wire.can_sleep = machine.transfer_ns,
+		.wire.settle_ns = protocol->settle_us * NSEC_PER_USEC,
+		.tracker.debounce_ms = protocol->debounce_ms,
+		.pace.protocol = protocol,
+	};
+
+	for (i = 0; i < plan.lines; i++) {
+		unsigned int line = __ffs(plan.line[i].list->mask) + plan.line[i].index;
+
+		adapter->gpio[line].offset = plan.line[i].offset;
+		wire->gpio[line] = &adapter->gpio[line];
+		wire->wired |= BIT(line);
+	}
+	for (i = 0; i < plan.options; i++)
+		adapter_set_option(adapter, &plan.option[i]);
+	adapter_set_layout(adapter);
+
+	multitap_wire_start(wire);
+	adapter->pace.ended_at = ktime_get();
+	adapter->pace.input_at = ktime_get();
+}
+
+void adapter_remove(struct adapter *adapter)
+{
+	multitap_wire_stop(&adapter->wire);
+	free(adapter->wire.priv);
+}
+
+static ktime_t adapter_sleep(const struct adapter *adapter)
+{
+	const struct multitap_pace *pace = &adapter->pace;
+	enum multitap_activity activity = multitap_pace_activity(pace, true);
+	u32 period_ns = multitap_pace_period_ns(pace, activity, adapter->interval_ms);
+	ktime_t due = multitap_pace_due(pace, activity, period_ns);
+
+	machine.now = max(machine.now, due);
+	ndelay(ADAPTER_WAKE_NS);
+
+	return due;
+}
+
+void adapter_poll(struct adapter *adapter)
+{
+	struct multitap_frame *frame = &adapter->frame;
+	struct multitap_wire *wire = &adapter->wire;
+	ktime_t due = adapter_sleep(adapter);
+	ktime_t start = ktime_get();
+	unsigned int i;
+
+	multitap_pace_cost(&adapter->pace, machine.cpu_ns - adapter->cpu_ns);
+	adapter->cpu_ns = machine.cpu_ns;
+	adapter->started_at = start;
+
+	wire->stale = !adapter->listening;
+	multitap_wire_read(wire, frame);
+	multitap_pace_frame(&adapter->pace, frame, due, start, ktime_get());
+	multitap_tracker_update(&adapter->tracker, frame, start, wire->stale);
+	adapter->listening = true;
+
+	for (i = 0; i < wire->players; i++) {
+		const struct multitap_state *state = adapter_player(adapter, i);
+
+		if (state->buttons || state->dx || state->dy)
+			adapter->pace.input_at = start;
+	}
+}
+
+static const char *adapter_check_player(const struct multitap_state *state, bool analog)
+{
+	u32 mouse = multitap_mouse_buttons(state->kind);
+	u32 buttons = ADAPTER_PAD_BUTTONS | (analog ? MULTITAP_THUMBL | MULTITAP_THUMBR : 0);
+	unsigned int i;
+
+	if (state->kind >= MULTITAP_KIND_COUNT)
+		return "there is no such kind of controller";
+	if (mouse || state->kind == MULTITAP_NONE || state->kind == MULTITAP_UNKNOWN)
+		buttons = mouse;
+	if (state->buttons & ~buttons)
+		return "a controller holds a button that it does not have";
+	if (max(abs(state->dx), abs(state->dy)) > (mouse ? ADAPTER_MAX_MOTION : 0))
+		return "a controller moves further than it can";
+
+	for (i = 0; i < MULTITAP_AXIS_COUNT; i++) {
+		int value = state->axes[i] - (i <= MULTITAP_STICK_Y ? INT8_MIN : 0);
+
+		if (value < 0 || value > U8_MAX || (state->axes[i] && !analog))
+			return "an axis is out of range";
+	}
+
+	return NULL;
+}
+
+const char *adapter_check(const struct adapter *adapter)
+{
+	const struct multitap_wire *wire = &adapter->wire;
+	const char *problem = NULL;
+	unsigned int i;
+
+	if (ktime_ms_delta(adapter->pace.ended_at, adapter->started_at) > ADAPTER_FRAME_LIMIT_MS)
+		return "the frame took too long";
+	if (multitap_frame_fault(&adapter->frame) >= MULTITAP_FAULT_COUNT)
+		return "there is no such fault";
+	if (wire->error && adapter->frame.fault != MULTITAP_BAD_GPIO)
+		return "a failed call went unnoticed";
+	if (!wire->error && wire->driven != wire->outputs)
+		return "a two-way line was left driven";
+	if (!wire->error && (wire->levels ^ wire->idle) & wire->outputs)
+		return "an output was not left idle";
+
+	for (i = 0; i < wire->players && !problem; i++)
+		problem = adapter_check_player(adapter_player(adapter, i), wire->protocol->analog);
+
+	return problem;
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver without its devices and its thread: an adapter that is open, and polled by a test. */
+#ifndef UNIT_ADAPTER_H
+#define UNIT_ADAPTER_H
+
+#include "board-text.h"
+#include "kernel/machine.h"
+#include "pace.h"
+#include "tracker.h"
+
+/**
+ * struct adapter - as in the driver's struct multitap, and
+ * @gpio: what @wire's descriptors point to
+ * @started_at: when the last frame began
+ *
+ * What a player's input devices show is @tracker.track[player].state.
+ */
+struct adapter {
+	struct multitap_wire wire;
+	struct multitap_frame frame;
+	struct multitap_tracker tracker;
+	struct multitap_pace pace;
+	unsigned int interval_ms;
+	u64 cpu_ns;
+	bool listening;
+
+	struct gpio_desc gpio[MULTITAP_MAX_LINES];
+	ktime_t started_at;
+};
+
+/* The words are those of configfs. Bad ones end the program. */
+void adapter_probe(struct adapter *adapter, const char *protocol, const char *lines,
+		   const char *options);
+void adapter_remove(struct adapter *adapter);
+/* Sleeps until a frame is due, and reads it. */
+void adapter_poll(struct adapter *adapter);
+/* Returns what is wrong with the last frame and what came of it, whatever the lines did, or NULL. */
+const char *adapter_check(const struct adapter *adapter);
+
+static inline const struct multitap_state *adapter_player(const struct adapter *adapter,
+							  unsigned int player)
+{
+	return &adapter->tracker.track[player].state;
+}
+
+#endif

@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the driver's portable files need from the kernel. It is included ahead
+ * of each of them, and the <linux/...> headers that they name are left empty.
+ */
+#ifndef UNIT_KERNEL_H
+#define UNIT_KERNEL_H
+
+#include <errno.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+
+typedef unsigned char u8;
+typedef unsigned short u16;
+typedef unsigned int u32;
+typedef unsigned long long u64;
+typedef signed char s8;
+typedef short s16;
+typedef int s32;
+typedef long long s64;
+
+#define U8_MAX			UINT8_MAX
+#define U16_MAX			UINT16_MAX
+#define U32_MAX			UINT32_MAX
+#define S16_MIN			INT16_MIN
+#define S16_MAX			INT16_MAX
+
+#define fallthrough		__attribute__((__fallthrough__))
+#define __printf(a, b)		__attribute__((format(printf, a, b)))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define MODULE_DEVICE_TABLE(type, name)	struct of_device_id
+
+#define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define GENMASK(high, low)	((~0UL >> (8 * sizeof(long) - 1 - (high))) & (~0UL << (low)))
+#define FIELD_GET(mask, reg)	(((reg) & (mask)) >> __ffs(mask))
+#define FIELD_PREP(mask, value)	(((unsigned long)(value) << __ffs(mask)) & (mask))
+#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+
+#define __ffs(word)		((unsigned long)__builtin_ctzl(word))
+#define hweight8(word)		hweight32((u8)(word))
+#define hweight32(word)		((unsigned int)__builtin_popcount(word))
+
+#define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })
+#define max(a, b)		({ __auto_type c_ = (a); __auto_type d_ = (b); c_ > d_ ? c_ : d_; })
+#define min3(a, b, c)		min(min(a, b), c)
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
+#define clamp(value, low, high)	min(max(value, low), high)
+#define clamp_t(type, value, low, high)	min_t(type, max_t(type, value, low), high)
+#define swap(a, b)		do { __auto_type t_ = (a); (a) = (b); (b) = t_; } while (0)
+
+static inline int fls(unsigned int word)
+{
+	return word ? 32 - __builtin_clz(word) : 0;
+}
+
+static inline s32 sign_extend32(u32 value, int index)
+{
+	return (s32)(value << (31 - index)) >> (31 - index);
+}
+
+struct of_device_id {
+	char compatible[128];
+	const void *data;
+};
+
+void *memchr_inv(const void *start, int c, size_t bytes);
+int kstrtouint(const char *text, unsigned int base, unsigned int *result);
+
+#define NSEC_PER_USEC		1000L
+#define NSEC_PER_MSEC		1000000L
+#define NSEC_PER_SEC		1000000000L
+#define USEC_PER_MSEC		1000L
+
+typedef s64 ktime_t;
+
+#define KTIME_MAX		INT64_MAX
+#define ktime_to_ns(time)	((s64)(time))
+#define ktime_sub(a, b)		((a) - (b))
+#define ktime_add_ns(time, ns)	((time) + (s64)(ns))
+#define ktime_add_us(time, us)	((time) + (s64)(us) * NSEC_PER_USEC)
+#define ktime_add_ms(time, ms)	((time) + (s64)(ms) * NSEC_PER_MSEC)
+#define ktime_us_delta(a, b)	(((a) - (b)) / NSEC_PER_USEC)
+#define ktime_ms_delta(a, b)	(((a) - (b)) / NSEC_PER_MSEC)
+#define ktime_before(a, b)	((ktime_t)(a) < (ktime_t)(b))
+#define ktime_after(a, b)	((ktime_t)(a) > (ktime_t)(b))
+
+ktime_t ktime_get(void);
+void ndelay(unsigned long ns);
+void udelay(unsigned long us);
+void usleep_range(unsigned long min_us, unsigned long max_us);
+
+struct gpio_array;
+struct gpio_desc;
+
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
+				   struct gpio_array *info, unsigned long *values);
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
+				   struct gpio_array *info, unsigned long *values);
+int gpiod_direction_input(struct gpio_desc *gpio);
+int gpiod_direction_output(struct gpio_desc *gpio, int value);
+
+#endif

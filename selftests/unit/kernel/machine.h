@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The tests' side of the stand-in kernel: a virtual clock, and one GPIO chip. */
+#ifndef UNIT_MACHINE_H
+#define UNIT_MACHINE_H
+
+#include "kernel.h"
+
+/**
+ * struct chip - what is behind the lines; each call may fail with a negative errno
+ * @get: returns a line's level
+ * @set: changes an output's level
+ * @turn: makes a line an input, or an output at a level
+ */
+struct chip {
+	int (*get)(unsigned int offset);
+	int (*set)(unsigned int offset, bool level);
+	int (*turn)(unsigned int offset, bool output, bool level);
+};
+
+struct gpio_desc {
+	unsigned int offset;
+};
+
+/**
+ * struct machine - all that the stand-in kernel remembers
+ * @chip: the lines
+ * @now: the time; a test may move it forward, as for a thread that is preempted
+ * @cpu_ns: how much of that was spent running
+ * @transfer_ns: if not 0, the chip is on a slow bus and each call sleeps this long
+ * @spin: the line that was read last, plus 1, if nothing else has happened since
+ * @spinning: the driver is reading one line over and over
+ */
+struct machine {
+	const struct chip *chip;
+	ktime_t now;
+	u64 cpu_ns;
+	u32 transfer_ns;
+	unsigned int spin;
+	bool spinning;
+};
+
+extern struct machine machine;
+
+void machine_boot(const struct chip *chip);
+
+static inline void machine_run(u64 ns)
+{
+	machine.now += ns;
+	machine.cpu_ns += ns;
+}
+
+#endif

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When the next frame is due. */
+#include <kselftest_harness.h>
+
+#include "pace.h"
+
+#define US	NSEC_PER_USEC
+#define MS	NSEC_PER_MSEC
+#define START	(10 * NSEC_PER_SEC)
+
+static const struct multitap_protocol protocol = { .interval_ms = 2, .rest_us = 500 };
+
+FIXTURE(pace) {
+	struct multitap_pace pace;
+	struct multitap_frame frame;
+};
+
+FIXTURE_SETUP(pace)
+{
+	self->pace = (struct multitap_pace){ .protocol = &protocol, .input_at = START };
+}
+
+FIXTURE_TEARDOWN(pace)
+{
+}
+
+/* A frame that was due at START ran over these times after it. Returns the next one's likewise. */
+static s64 next_after(FIXTURE_DATA(pace) * self, s64 start_ns, s64 end_ns,
+		      enum multitap_activity activity)
+{
+	struct multitap_pace *pace = &self->pace;
+
+	multitap_pace_frame(pace, &self->frame, START, START + start_ns, START + end_ns);
+
+	return multitap_pace_due(pace, activity, multitap_pace_period_ns(pace, activity, 0)) - START;
+}
+
+static void polls_cost(struct multitap_pace *pace, u64 ns)
+{
+	unsigned int i;
+
+	for (i = 0; i < 200; i++)
+		multitap_pace_cost(pace, ns);
+}
+
+TEST_F(pace, a_slightly_late_frame_does_not_shift_the_next)
+{
+	EXPECT_EQ(2 * MS, next_after(self, 30 * US, 200 * US, MULTITAP_PLAYING));
+}
+
+TEST_F(pace, missed_frames_are_not_caught_up_with)
+{
+	EXPECT_EQ(11 * MS, next_after(self, 9 * MS, 9 * MS + 200 * US, MULTITAP_PLAYING));
+}
+
+TEST_F(pace, the_hardware_gets_its_rest_after_a_stalled_frame)
+{
+	EXPECT_EQ(10 * MS + 500 * US, next_after(self, 0, 10 * MS, MULTITAP_PLAYING));
+}
+
+TEST_F(pace, a_doubt_is_settled_after_the_rest_unless_nobody_listens)
+{
+	self->frame.again = true;
+	EXPECT_EQ(700 * US, next_after(self, 0, 200 * US, MULTITAP_PLAYING));
+	EXPECT_EQ(500 * MS, next_after(self, 0, 200 * US, MULTITAP_CLOSED));
+}
+
+TEST_F(pace, what_is_attached_outranks_the_users_interval)
+{
+	EXPECT_EQ(1 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 1));
+	self->frame.min_interval_ms = 4;
+	EXPECT_EQ(4 * MS, next_after(self, 0, 200 * US, MULTITAP_PLAYING));
+	EXPECT_EQ(4 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 1));
+}
+
+TEST_F(pace, a_costly_poll_is_kept_under_a_tenth_of_a_core)
+{
+	u32 period_ns;
+
+	polls_cost(&self->pace, 500 * US);
+	period_ns = multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 0);
+	EXPECT_GE(period_ns, 5 * MS);
+	EXPECT_LE(period_ns, 6 * MS);
+	EXPECT_EQ(2 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 2));
+}
+
+TEST_F(pace, one_poll_that_was_held_up_changes_nothing)
+{
+	polls_cost(&self->pace, 100 * US);
+	multitap_pace_cost(&self->pace, 50 * MS);
+	EXPECT_EQ(2 * MS, next_after(self, 0, 200 * US, MULTITAP_PLAYING));
+}
+
+TEST_F(pace, half_the_core_is_always_left_to_others)
+{
+	polls_cost(&self->pace, 30 * MS);
+	self->frame.again = true;
+	EXPECT_EQ(60 * MS, next_after(self, 0, 30 * MS, MULTITAP_PLAYING));
+}
+
+TEST_F(pace, polling_slows_after_a_minute_without_input)
+{
+	next_after(self, 0, 59000 * MS, MULTITAP_PLAYING);
+	EXPECT_EQ(MULTITAP_PLAYING, multitap_pace_activity(&self->pace, true));
+	next_after(self, 0, 61000 * MS, MULTITAP_PLAYING);
+	EXPECT_EQ(MULTITAP_IDLE, multitap_pace_activity(&self->pace, true));
+	EXPECT_EQ(MULTITAP_CLOSED, multitap_pace_activity(&self->pace, false));
+	EXPECT_EQ(10 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 0));
+	EXPECT_EQ(3 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 3));
+}
+
+TEST_HARNESS_MAIN
