@@ -305,5 +305,88 @@ TEST(saturn_pad_alone)
 		      MULTITAP_THUMBL);
 }
 
-/* MORE */
+TEST(four_score)
+{
+	/* Players 1 and 3 with bit 20 low, and players 2 and 4 with bit 19 low */
+	play("four-score", "clock=8 latch=9 data=0,1", NULL, two_serial_lines,
+	     TEXT("LHHHHHHH HHHLLHHH HHHLHHHH", "HLHHHHHL HHLHHHLH HHLHHHHH"));
+	EXPECT_EQ(MULTITAP_TAP_PRESENT, adapter.tracker.tap[0]);
+	EXPECT_PLAYER(1, "nes-pad", MULTITAP_EAST);
+	EXPECT_PLAYER(2, "nes-pad", MULTITAP_SOUTH | MULTITAP_RIGHT);
+	EXPECT_PLAYER(3, "nes-pad", MULTITAP_START | MULTITAP_UP);
+	EXPECT_PLAYER(4, "nes-pad", MULTITAP_SELECT | MULTITAP_LEFT);
+}
+
+/*
+ * A text for each of two scans, with two nibbles for each position. A scan has a rise of
+ * SEL for each of its six positions, the last of which leaves the lines idle.
+ */
+static u32 pc_engine_tap(void)
+{
+	if (high(CLR)) {
+		tape.rises[SEL] = 0;
+		return 0;
+	}
+
+	return nibble(tape.rises[CLR] % 2, 2 * tape.rises[SEL] + !high(SEL));
+}
+
+TEST(pc_engine_multitap)
+{
+	/* Left Down Right Up, then Run Select II I; or all low, then VI V IV III */
+	play("pc-engine", "data=0,1,2,3 select=8 clear=9", NULL, pc_engine_tap,
+	     TEXT("EE D7 FF 0A 7D 00", "EE D7 FF BB 05 00"));
+	EXPECT_EQ(MULTITAP_TAP_PRESENT, adapter.tracker.tap[0]);
+	EXPECT_PLAYER(1, "pce-2-button", MULTITAP_UP | MULTITAP_EAST);
+	EXPECT_PLAYER(2, "pce-2-button", MULTITAP_RIGHT | MULTITAP_START);
+	EXPECT_PLAYER(4, "pce-6-button", MULTITAP_DOWN | MULTITAP_SELECT | MULTITAP_WEST |
+		      MULTITAP_NORTH);
+	EXPECT_PLAYER(5, "pce-6-button", MULTITAP_LEFT | MULTITAP_SOUTH | MULTITAP_TL |
+		      MULTITAP_TR);
+}
+
+/* A byte for each address, which an open bus shows only during the strobe. */
+static u32 addressed(void)
+{
+	return byte(0, tape.levels >> ADDRESS & 7);
+}
+
+static u32 z80_bus(void)
+{
+	return high(STROBE) ? 0xff : addressed();
+}
+
+TEST(multijoy)
+{
+	/* Fire, then Right Left Down Up */
+	play("multijoy", "data=0,1,2,3 fire=4 select=8,9,10", NULL, addressed,
+	     TEXT("1E 1D 1F 1B 17 1F 0F 06"));
+	EXPECT_PLAYER(1, "joystick", MULTITAP_UP);
+	EXPECT_PLAYER(2, "joystick", MULTITAP_DOWN);
+	EXPECT_PLAYER(3, "joystick", 0);
+	EXPECT_PLAYER(4, "joystick", MULTITAP_LEFT);
+	EXPECT_PLAYER(5, "joystick", MULTITAP_RIGHT);
+	EXPECT_PLAYER(7, "joystick", MULTITAP_SOUTH);
+	EXPECT_PLAYER(8, "joystick", MULTITAP_UP | MULTITAP_RIGHT | MULTITAP_SOUTH);
+}
+
+#define Z80_BUS		"data=0,1,2,3,4,5,6,7 address=8,9,10 read=12"
+
+TEST(multiplay)
+{
+	/* F990 to F995, with both readings of a delta's top nibble */
+	play("multiplay", Z80_BUS, "mouse-b", z80_bus, TEXT("59 2F 00 00 FF 08"));
+	EXPECT_PLAYER(1, "joystick", MULTITAP_UP | MULTITAP_RIGHT | MULTITAP_SOUTH | MULTITAP_WEST);
+	EXPECT_PLAYER(2, "amiga-mouse", MULTITAP_MOUSE_RIGHT);
+	EXPECT_MOTION(2, -1, -8);
+}
+
+TEST(multiplay_absent)
+{
+	play("multiplay", Z80_BUS, "mouse-b", z80_bus, TEXT("F"));
+	EXPECT_PLAYER(1, "none", 0);
+	EXPECT_PLAYER(2, "none", 0);
+	EXPECT_MOTION(2, 0, 0);
+}
+
 TEST_HARNESS_MAIN
