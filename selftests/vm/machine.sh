@@ -43,8 +43,15 @@ use_machine() {
 
 write_base_tree() {
 	case $machine in
-	virt) "${qemu[@]}" -machine dumpdtb="$DTB" 2>"$guest/dump.log" || die "$(<"$guest/dump.log")" ;;
-	raspi3b) cp "$KERNEL_ROOT/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$DTB" ;;
+	virt)
+		"${qemu[@]}" -machine dumpdtb="$guest/dump.dtb" 2>"$guest/dump.log" ||
+			die "$(<"$guest/dump.log")"
+		# The dump is padded to 1 MB, QEMU doubles that, and Linux takes at most 2 MB.
+		dtc -q -I dtb -O dtb -o "$DTB" "$guest/dump.dtb"
+		;;
+	raspi3b)
+		cp "$KERNEL_ROOT/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$DTB"
+		;;
 	esac
 }
 
