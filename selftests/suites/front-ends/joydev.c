@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The pad through /dev/input/jsN. Words are "b0", "a1-" and so on. */
+
+#include <fcntl.h>
+#include <linux/joystick.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "front-end.h"
+#include "util.h"
+
+#define MAX_CONTROLS	256
+#define HALF_TRAVEL	16384
+
+static int fd;
+static int buttons[MAX_CONTROLS];
+static int axes[MAX_CONTROLS];
+static int rest[MAX_CONTROLS];
+
+static void joydev_open(const char *link)
+{
+	fd = open(format("%s-js", link), O_RDONLY | O_NONBLOCK);
+	if (fd < 0)
+		die("cannot open %s-js: %m", link);
+}
+
+static void joydev_describe(char *list)
+{
+	struct js_event event;
+
+	while (read(fd, &event, sizeof(event)) == sizeof(event)) {
+		(event.type & JS_EVENT_BUTTON ? buttons : axes)[event.number] = event.value;
+		if (event.type == (JS_EVENT_AXIS | JS_EVENT_INIT))
+			rest[event.number] = event.value;
+	}
+
+	for (int i = 0; i < MAX_CONTROLS; i++) {
+		if (buttons[i])
+			add_word(list, format("b%d", i));
+		if (abs(axes[i] - rest[i]) > HALF_TRAVEL)
+			add_word(list, format("a%d%c", i, axes[i] < rest[i] ? '-' : '+'));
+	}
+}
+
+const struct front_end joydev = { joydev_open, joydev_describe };

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* libudev and SDL list every player, and each adapter's in socket order. */
+
+#include <SDL.h>
+#include <libudev.h>
+
+#include "front-end.h"
+#include "kselftest_harness.h"
+#include "rig.h"
+
+#define PADS	24
+
+FIXTURE(listing) {
+	char adapter[RIG_NAME_SIZE];
+	int player;
+	int input;
+	int pads;
+	/* Two players of one adapter are input9 and input10. */
+	bool crossed;
+};
+
+FIXTURE_SETUP(listing)
+{
+	ASSERT_EQ(0, shell("./start-udev"));
+}
+
+FIXTURE_TEARDOWN(listing)
+{
+}
+
+/* The pad with this event node is the next player, or another adapter's first. */
+static bool comes_next(FIXTURE_DATA(listing) * self, const char *node)
+{
+	const char *device = format("/sys/class/input/%s/device", strrchr(node, '/') + 1);
+	char *input_path = realpath(device, NULL);
+	char adapter[RIG_NAME_SIZE];
+	int player, input;
+	bool same;
+
+	if (sscanf(read_file(format("%s/phys", device)), "%63[^/]/player%d", adapter, &player) != 2 ||
+	    sscanf(strrchr(input_path, '/'), "/input%d", &input) != 1)
+		return complain("%s is not a player", node);
+	free(input_path);
+
+	same = !strcmp(adapter, self->adapter);
+	if (player != (same ? self->player + 1 : 1))
+		return complain("%s/player%d follows %s/player%d",
+				adapter, player, self->adapter, self->player);
+
+	self->crossed |= same && self->input == 9 && input == 10;
+	strcpy(self->adapter, adapter);
+	self->player = player;
+	self->input = input;
+	self->pads++;
+
+	return true;
+}
+
+/* This is RetroArch's query. */
+TEST_F(listing, libudev)
+{
+	struct udev *udev = udev_new();
+	struct udev_enumerate *query = udev_enumerate_new(udev);
+	struct udev_list_entry *entry;
+
+	ASSERT_LE(0, udev_enumerate_add_match_property(query, "ID_INPUT_JOYSTICK", "1"));
+	ASSERT_LE(0, udev_enumerate_add_match_subsystem(query, "input"));
+	ASSERT_LE(0, udev_enumerate_scan_devices(query));
+
+	udev_list_entry_foreach(entry, udev_enumerate_get_list_entry(query)) {
+		const char *path = udev_list_entry_get_name(entry);
+
+		if (strstr(path, "/event"))
+			ASSERT_TRUE(comes_next(self, path));
+	}
+	ASSERT_EQ(PADS, self->pads);
+	ASSERT_TRUE(self->crossed);
+}
+
+TEST_F(listing, sdl)
+{
+	sdl_start();
+	ASSERT_EQ(PADS, SDL_NumJoysticks());
+
+	for (int i = 0; i < PADS; i++) {
+		ASSERT_TRUE(comes_next(self, SDL_JoystickPathForIndex(i)));
+		ASSERT_TRUE(SDL_IsGameController(i));
+		/* SDL's own guess has no triggers. */
+		ASSERT_NE(NULL, strstr(SDL_GameControllerMappingForDeviceIndex(i), "lefttrigger:b8"));
+		ASSERT_STREQ(format("Multitap player %d", self->player),
+			     SDL_GameControllerNameForIndex(i));
+	}
+	ASSERT_TRUE(self->crossed);
+}
+
+TEST(a_retroarch_profile_for_each_name)
+{
+	for (int player = 1; player <= RIG_MAX_PLAYERS; player++) {
+		struct libevdev *pad = input_open(format("multijoy/player%d", player), "");
+
+		ASSERT_NE(NULL, pad);
+		free(retroarch_profile(libevdev_get_name(pad)));
+		input_close(pad);
+	}
+}
+
+TEST_HARNESS_MAIN
