@@ -75,7 +75,7 @@ static bool shows(enum column column, const char *action, const char *word)
 			return true;
 	}
 
-	return complain("%s shows as '%s', not '%s'", action, list, word);
+	return complain("%s appears as '%s', not '%s'", action, list, word);
 }
 
 static bool check_control(enum column column, const char *socket, const struct control *control)

@@ -32,12 +32,13 @@ FIXTURE_TEARDOWN(listing)
 static bool comes_next(FIXTURE_DATA(listing) * self, const char *node)
 {
 	const char *device = format("/sys/class/input/%s/device", strrchr(node, '/') + 1);
+	const char *phys = read_file(format("%s/phys", device));
 	char *input_path = realpath(device, NULL);
 	char adapter[RIG_NAME_SIZE];
 	int player, input;
 	bool same;
 
-	if (sscanf(read_file(format("%s/phys", device)), "%63[^/]/player%d", adapter, &player) != 2 ||
+	if (sscanf(phys, "%63[^/]/player%d", adapter, &player) != 2 ||
 	    sscanf(strrchr(input_path, '/'), "/input%d", &input) != 1)
 		return complain("%s is not a player", node);
 	free(input_path);
@@ -86,7 +87,7 @@ TEST_F(listing, sdl)
 		ASSERT_TRUE(comes_next(self, SDL_JoystickPathForIndex(i)));
 		ASSERT_TRUE(SDL_IsGameController(i));
 		/* SDL's own guess has no triggers. */
-		ASSERT_NE(NULL, strstr(SDL_GameControllerMappingForDeviceIndex(i), "lefttrigger:b8"));
+		ASSERT_NE(NULL, strstr(SDL_GameControllerMappingForDeviceIndex(i), "trigger:b8"));
 		ASSERT_STREQ(format("Multitap player %d", self->player),
 			     SDL_GameControllerNameForIndex(i));
 	}

@@ -58,7 +58,7 @@ test_links() {
 	local device
 
 	for device in snes $SEGA saturn multijoy; do
-		expect_players $device $device
+		expect_players "$device" "$device"
 	done
 }
 
