@@ -11,6 +11,10 @@ shopt -s inherit_errexit nullglob
 TOP=$(realpath "${BASH_SOURCE[0]%/*}/..")
 CACHE=${MULTITAP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/multitap}
 LISTS_MAX_AGE_DAYS=7
+# Modules are built in a folder that is open as descriptor 9. By this name it is
+# the same in every checkout, which lets them share objects through ccache.
+# shellcheck disable=SC2034
+MODULE_TREE=/dev/fd/9
 # Debian keeps depmod and modinfo out of an ordinary user's PATH.
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -51,6 +55,13 @@ use_arch() {
 	else
 		need_packages make "gcc-${triplet//_/-}"
 	fi
+}
+
+# Sets CCACHE to "ccache" if that is installed, and otherwise to nothing.
+use_ccache() {
+	CCACHE=
+	command -v ccache >/dev/null || return 0
+	export CCACHE=ccache CCACHE_DIR=$CACHE/ccache CCACHE_NOHASHDIR=1 CCACHE_COMPILERTYPE=gcc
 }
 
 # private_apt ARCH PROGRAM ARGUMENT...: apt, as if nothing were installed.

@@ -4,7 +4,9 @@
 # Builds the loaded suite's guest in the folder $guest: an initramfs and a device tree.
 
 make_quietly() {
-	MAKEFLAGS='' make -s -j"$(nproc)" CC="$CC" PKG_CONFIG="$PKG_CONFIG" "$@"
+	use_ccache
+	MAKEFLAGS='' CCACHE_BASEDIR=$TOP make -s -j"$(nproc)" CC="$CCACHE $CC" \
+		PKG_CONFIG="$PKG_CONFIG" "$@"
 }
 
 # use_sysroot [PACKAGE...]: sets the compiler, and $programs, where its output goes.
