@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Builds multitapctl into $(O), or into this folder.
+
+O ?= .
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+MANDIR ?= $(PREFIX)/share/man
+COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
+UNITDIR ?= $(PREFIX)/lib/systemd/system
+
+VERSION := $(shell cat ../VERSION)
+LIBRARIES := libevdev libudev ncursesw json-c
+WIRING := ../dt-bindings/wiring/common $(sort $(wildcard ../dt-bindings/wiring/*.wiring))
+SOURCES := $(wildcard *.c plugs/*.c)
+OBJECTS := $(SOURCES:%.c=$(O)/.objects/%.o) $(O)/.objects/wiring-data.o
+
+TOOL_CFLAGS = -std=gnu11 -Wall -Wextra -Werror -Wno-missing-field-initializers -MMD -MP -I. \
+	      -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
+COMPILE = $(CC) $(TOOL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+SUBSTITUTE = sed -e 's|@VERSION@|$(VERSION)|' -e 's|@BINDIR@|$(BINDIR)|'
+
+$(O)/multitapctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES))
+
+$(O)/.objects/%.o: %.c ../VERSION
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+$(O)/.objects/wiring-data.o: $(O)/.objects/wiring-data.c
+	$(COMPILE)
+
+$(O)/.objects/wiring-data.c: wiring.awk $(WIRING)
+	@mkdir -p $(@D)
+	awk -f $^ > $@
+
+install: $(O)/multitapctl
+	install -d "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(UNITDIR)"
+	install -D -m 755 $< "$(DESTDIR)$(BINDIR)/multitapctl"
+	install -D -m 644 multitapctl.bash "$(DESTDIR)$(COMPLETIONDIR)/multitapctl"
+	$(SUBSTITUTE) multitapctl.1 | install -m 644 /dev/stdin "$(DESTDIR)$(MANDIR)/man1/multitapctl.1"
+	$(SUBSTITUTE) multitap.service | install -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/multitap.service"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/multitapctl" "$(DESTDIR)$(COMPLETIONDIR)/multitapctl" \
+	      "$(DESTDIR)$(MANDIR)/man1/multitapctl.1" "$(DESTDIR)$(UNITDIR)/multitap.service"
+
+clean:
+	rm -rf $(O)/multitapctl $(O)/.objects
+
+.PHONY: install uninstall clean
+.DELETE_ON_ERROR:
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* multitapctl: the command line. */
+
+#include <errno.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "commands.h"
+#include "system.h"
+
+#define DEFAULT_WAIT_S	15
+#define MAX_WAIT_S	3600
+
+#define WIRING_HELP \
+"A WIRING is a kind of adapter, then a preset or its pins, then any settings:\n" \
+"  snes                    the overlay's usual pins\n" \
+"  snes gamecon            a preset; 'multitapctl wiring' lists them\n" \
+"  snes clock=4 latch=GPIO17 data=BCM22,pin16 select=5\n" \
+"  multijoy default a3=13 poll-interval=8 label=Attic\n" \
+"'pin16' is a position on the header; '!17' passes through an inverting buffer.\n" \
+"'chip=LABEL' names a GPIO chip other than a Raspberry Pi's.\n"
+
+static const struct command {
+	const char *name;
+	int (*run)(const struct request *request);
+	const char *usage;
+	const char *summary;
+	const char *options;	/* the long options that it takes */
+	int max_words;
+	const char *help;
+} commands[] = {
+	{ "list", command_list, "[ADAPTER]",
+	  "Show the adapters, their health and their players", "json", 1, "" },
+	{ "detect", command_detect, "WIRING",
+	  "Find what is on some pins, and print the line that sets it up", "json press wait",
+	  MAX_WORDS, WIRING_HELP "The kind may be left out. Only the wiring's outputs are driven.\n" },
+	{ "doctor", command_doctor, "[ADAPTER]",
+	  "Check the system and the wires, and name the fault", "json press expect report wait", 1,
+	  "Let go of all buttons first.\n" },
+	{ "watch", command_watch, "[ADAPTER]",
+	  "Show every player's buttons as they are pressed", "json", 1,
+	  "In a pipe, it prints a line for each change.\n" },
+	{ "wiring", command_wiring, "[ADAPTER | WIRING]",
+	  "Print a table of pins, or list the presets", "json", MAX_WORDS, WIRING_HELP },
+	{ "add", command_add, "WIRING",
+	  "Make an adapter without a device tree", "json", MAX_WORDS,
+	  WIRING_HELP "'name=NAME' tells two of a kind apart. To keep it, see 'load --help'.\n" },
+	{ "remove", command_remove, "ADAPTER", "Remove an adapter that was added", "", 1, "" },
+	{ "load", command_load, "[FILE]", "Add the adapters that a file lists", "check", 1,
+	  "Each line of FILE, by default " CONFIG_PATH ", has the words that 'add' takes.\n"
+	  "'sudo systemctl enable multitap' loads it at every boot.\n" },
+	{ }
+};
+
+static const struct flag {
+	struct option option;
+	const char *argument;
+	const char *help;
+} flags[] = {
+	{ { "json", no_argument, NULL, 'j' }, "", "Print JSON" },
+	{ { "press", no_argument, NULL, 'p' }, "", "Also ask for buttons to be pressed" },
+	{ { "expect", required_argument, NULL, 'e' }, "N", "N controllers are plugged in" },
+	{ { "report", no_argument, NULL, 'r' }, "", "Add what a bug report needs" },
+	{ { "wait", required_argument, NULL, 'w' }, "SECONDS", "Wait so long for a press (15)" },
+	{ { "check", no_argument, NULL, 'c' }, "", "Only show how the file is understood" },
+	{ { "help", no_argument, NULL, 'h' }, "", "Show this help" },
+	{ { "version", no_argument, NULL, 'V' }, "", "Show the version" },
+};
+
+static bool takes(const struct command *command, const struct flag *flag)
+{
+	return has_word("help version", flag->option.name) ||
+	       has_word(command->options, flag->option.name);
+}
+
+static void print_flags(const struct command *command)
+{
+	puts("\nOptions:");
+	for (const struct flag *flag = flags; flag < flags + ARRAY_SIZE(flags); flag++)
+		if (takes(command, flag))
+			printf("  -%c, --%-14s %s\n", flag->option.val,
+			       text_format("%s %s", flag->option.name, flag->argument).s, flag->help);
+}
+
+static void print_help(const struct command *command)
+{
+	if (command) {
+		printf("Usage: multitapctl %s [OPTION]... %s\n%s.\n%s%s", command->name,
+		       command->usage, command->summary, *command->help ? "\n" : "", command->help);
+		print_flags(command);
+		return;
+	}
+
+	puts("Usage: multitapctl [COMMAND] [OPTION]... [ARGUMENT]...\n"
+	     "Set up, watch and troubleshoot multitaps on GPIO lines.\n\nCommands:");
+	for (command = commands; command->name; command++)
+		printf("  %-8s %s\n", command->name, command->summary);
+	print_flags(commands);
+	puts("\nThe default is 'list'. 'multitapctl COMMAND --help' says more.\n"
+	     "Exit status: 0 found or healthy, 1 not, 2 wrong usage.");
+}
+
+static int number_argument(const char *option, int max)
+{
+	int number = parse_number(optarg);
+
+	if (number < 1 || number > max)
+		die(EXIT_USAGE, "--%s takes a number from 1 to %d, not '%s'", option, max, optarg);
+
+	return number;
+}
+
+/* Returns the letters of the options that were given. */
+static struct text parse_options(int argc, char *argv[], struct request *request)
+{
+	struct option options[ARRAY_SIZE(flags) + 1] = { };
+	struct text letters = { ":" }, given = { };
+	int letter;
+
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
+		options[i] = flags[i].option;
+		text_add(&letters, "%c%s", options[i].val, options[i].has_arg ? ":" : "");
+	}
+
+	while ((letter = getopt_long(argc, argv, letters.s, options, NULL)) != -1) {
+		if (letter == ':')
+			die(EXIT_USAGE, "'%s' needs a number after it", argv[optind - 1]);
+		if (letter == '?')
+			die(EXIT_USAGE, "there is no option '%s'; see 'multitapctl --help'",
+			    optopt && !strchr(letters.s, optopt) ? text_format("-%c", optopt).s :
+			    argv[optind - 1]);
+		if (letter == 'e')
+			request->expect = number_argument("expect", MAX_PLAYERS);
+		if (letter == 'w')
+			request->wait_s = number_argument("wait", MAX_WAIT_S);
+		if (!strchr(given.s, letter))
+			text_add(&given, "%c", letter);
+	}
+
+	request->json = strchr(given.s, 'j');
+	request->check = strchr(given.s, 'c');
+	request->press = strchr(given.s, 'p');
+	request->report = strchr(given.s, 'r');
+	request->count = argc - optind;
+	request->words = argv + optind;
+
+	return given;
+}
+
+/* Takes the command off the front of the words. Returns NULL if there is none. */
+static const struct command *take_command(struct request *request)
+{
+	struct text names = { };
+
+	if (!request->count)
+		return NULL;
+
+	for (const struct command *command = commands; command->name; command++) {
+		if (streq(command->name, request->words[0])) {
+			request->count--;
+			request->words++;
+			return command;
+		}
+		text_join(&names, ", ", "%s", command->name);
+	}
+
+	die(EXIT_USAGE, "there is no command '%s'; choose from %s", request->words[0], names.s);
+}
+
+static int run(const struct command *command, const struct request *request, const char *given)
+{
+	for (const struct flag *flag = flags; flag < flags + ARRAY_SIZE(flags); flag++)
+		if (strchr(given, flag->option.val) && !takes(command, flag))
+			die(EXIT_USAGE, "'%s' has no option --%s; see 'multitapctl %s --help'",
+			    command->name, flag->option.name, command->name);
+	if (request->count > command->max_words)
+		die(EXIT_USAGE, "'%s' is one word too many; the usage is 'multitapctl %s %s'",
+		    request->words[command->max_words], command->name, command->usage);
+
+	return command->run(request);
+}
+
+int main(int argc, char *argv[])
+{
+	struct request request = { .wait_s = DEFAULT_WAIT_S };
+	struct text given = parse_options(argc, argv, &request);
+	const struct command *command = take_command(&request);
+	int status = EXIT_SUCCESS;
+
+	if (strchr(given.s, 'h'))
+		print_help(command);
+	else if (strchr(given.s, 'V'))
+		puts("multitapctl " VERSION);
+	else
+		status = run(command ?: commands, &request, given.s);
+
+	if (fflush(stdout) || ferror(stdout)) {
+		exit_if_signalled();
+		die(EXIT_FAILURE, "cannot write the output: %s", strerror(errno));
+	}
+
+	return status;
+}

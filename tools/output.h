@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Standard output: wrapped text, colour on a terminal, and JSON. */
+#ifndef OUTPUT_H
+#define OUTPUT_H
+
+#include <json.h>
+
+#include "setup.h"
+
+enum colour {
+	PLAIN,
+	BOLD,
+	RED,
+	GREEN,
+	YELLOW,
+};
+
+bool colour_wanted(void);
+/* Prints part of a line, with control characters made harmless. */
+__printf(2, 3) void paint(enum colour colour, const char *fmt, ...);
+/* Prints a paragraph after @lead. On a terminal it is wrapped, and indented to match. */
+__printf(3, 4) void paragraph(enum colour colour, const char *lead, const char *fmt, ...);
+
+/* An empty string becomes null. */
+void json_put_text(json_object *object, const char *key, const char *text);
+void json_put_int(json_object *object, const char *key, int64_t number);
+void json_put_bool(json_object *object, const char *key, bool truth);
+void json_add_text(json_object *array, const char *text);
+/* These return the new member. */
+json_object *json_put_array(json_object *object, const char *key);
+json_object *json_put_object(json_object *object, const char *key);
+json_object *json_add_object(json_object *array);
+/* Appends a description of one line and its pin. */
+void json_add_line(json_object *array, const struct setup *setup, int line);
+/* Puts "protocol" and "lines". */
+void json_put_setup(json_object *object, const struct setup *setup);
+/* Prints and frees. */
+void json_print(json_object *object);
+
+#endif

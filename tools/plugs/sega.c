@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Mega Drive and Saturn plugs. Each word of a signature is D0, D1, D2, D3, TL and TR. */
+
+#include "family.h"
+
+#define INPUTS		"data0 data1 data2 data3 tl0 tr0"
+#define TR_FREE		" tr0=01-"
+
+/* At rest, selected, and after the first two requests. */
+#define HANDSHAKE_PROBES \
+	{ "th0=H" TR_FREE, 1 }, { "th0=L" TR_FREE, 1 }, { "th0=L tr0=L", 1 }, { "th0=L tr0=H", 1 }
+
+#define TEAM_PLAYER	"110011 111111"
+#define TEAM_HEADER	TEAM_PLAYER " 00000x 00001x"
+#define MOUSE		"000011 110111"
+#define SATURN_DEVICE	"100011 100011"
+#define PAD		"111111 110011"
+#define NO_ACK		"open:tl0 open:tr0 one-way:tr0 hung"
+
+#define MOUSE_SIGNATURES								\
+	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),					\
+	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse answers, but does not acknowledge", \
+	      NO_ACK),									\
+	FAULT("select", "000011 000011", "a mouse is there, but is never selected", "open:th0")
+
+#define DIRECTION_STEPS						\
+	{ CONTROL_UP, "Up", "data0", "open:0" },		\
+	{ CONTROL_DOWN, "Down", "data1", "open:0" },		\
+	{ CONTROL_LEFT, "Left", "data2", "open:0" },		\
+	{ CONTROL_RIGHT, "Right", "data3", "open:0" }
+
+static const struct cause_kind causes[] = {
+	{ "switch-a-d", "A Team Player's switch is at A, B, C or D.", "Slide it to MULTI." },
+	{ "switch-extra", "A Team Player's switch is not at EXTRA.",
+	  "Slide it to EXTRA, or use MULTI with the team-player adapter." },
+	{ "direct", "The controller is plugged in directly.", "Nothing needs doing." },
+	{ "sms", "A Master System pad cannot be seen until it is used.", "Press a button." },
+	{ "one-way", "%1 passes through a level shifter that works in one direction only.",
+	  "This line is both read and driven; use the two-way circuit in the wiring guide." },
+	{ "hung", "The device has hung, or has too low a supply.",
+	  "Unplug it for a moment, and check for %p." },
+	{ "ea-mode", "Plug 2 is not in, or its pins 1 and 2 are not low.",
+	  "Tie plug 2's pins 1 and 2 to ground, and 3 and 4 high." },
+	{ "ea-adapter", "It is a 4 Way Play, or a Team Player at EXTRA.",
+	  "Wire plug 2 as well and use the 4-way-play adapter; see 'multitapctl wiring 4-way-play'." },
+	{ }
+};
+
+static const struct step mega_drive_steps[] = {
+	DIRECTION_STEPS,
+	{ CONTROL_SOUTH, "B", "tl0", "open:0" },
+	{ CONTROL_EAST, "C", "tr0", "open:0" },
+	{ }
+};
+
+/* The last three words: a pad's sixth phase, socket A's type, and the first data. */
+static const struct signature mega_drive[] = {
+	FAULT("crossed", TEAM_HEADER " . 0100xx 1111xx", "a 6-button pad reads as a mouse",
+	      "crossed:0:1"),
+	FAULT("crossed", TEAM_HEADER " . 1000xx 0000xx", "a mouse reads as a 6-button pad",
+	      "crossed:0:1"),
+	HEALTHY("a Team Player", TEAM_HEADER),
+	FAULT("no-acknowledge", TEAM_PLAYER " xxxx1x",
+	      "a Team Player answers, but does not acknowledge", NO_ACK),
+	MOUSE_SIGNATURES,
+	{ PAD " . . 1100xx", "a 3-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
+	  "one pad answers, but no tap", "direct switch-a-d" },
+	{ PAD " . . 0000xx", "a 6-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
+	  "one pad answers, but no tap", "direct switch-a-d" },
+	FAULT("select", "110011 110011", "the lines do not follow TH", "dead:th0"),
+	FAULT("select", "110111 110111", "the lines do not follow TH", "low:th0 low:2"),
+	FAULT("wrong-adapter", "001111 001111", "D0 and D1 are low all the time", "ea-adapter"),
+	{ "111111 111111", NULL, SEVERITY_NOTE, FINDING_NOTHING,
+	  "a Master System pad was here, but looks like an empty port at rest", "sms nothing",
+	  "sms-pad" },
+	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers",
+	      "nothing power dead:th0 switch-a-d sms"),
+	{ }
+};
+
+FAMILY(team_player) = {
+	.protocol = "team-player",
+	.ports = (const struct port[]) {
+		{ INPUTS, { HANDSHAKE_PROBES, { "th0=L" TR_FREE, 3 }, { "th0=L tr0=L", 2 },
+			    { "th0=L tr0=L", 4 } }, mega_drive },
+		{ }
+	},
+	.causes = causes,
+	.steps = mega_drive_steps,
+};
+
+/* Asked for its ID, and then all four slots with TH high and with TH low. */
+static const struct signature four_way_play_signatures[] = {
+	HEALTHY("a 4 Way Play", "00xxxx 111111 hhll11"),
+	{ "00xxxx 111111 111111", "a 4 Way Play", SEVERITY_NOTE, FINDING_NOTHING,
+	  "the adapter answers, but none of its slots does", "empty open:th0" },
+	FAULT("select", "00xxxx 11ll11 11ll11", "the pads do not follow TH", "low:th0"),
+	FAULT("select", "00xxxx 00hhhh 00hhhh", "the adapter gives its ID in place of its slots",
+	      "open:select2"),
+	FAULT(FINDING_NOTHING, "11xxxx", "nothing answers the request for an ID",
+	      "nothing power ea-mode dead:mode0 dead:mode1 low:select2 switch-extra"),
+	{ }
+};
+
+FAMILY(four_way_play) = {
+	.protocol = "4-way-play",
+	.ports = (const struct port[]) {
+		{ INPUTS, { { "select2=H" }, { "select2=L th0=H" }, { "select2=L th0=L" } },
+		  four_way_play_signatures },
+		{ }
+	},
+	.causes = causes,
+	.steps = mega_drive_steps,
+	.silent = "dead:select0 dead:select1",
+	.selects = "select0 select1",
+	.rivals = "team-player",
+};
+
+static const struct signature saturn_signatures[] = {
+	HEALTHY("a Saturn multitap", SATURN_DEVICE " 00100x 10001x"),
+	HEALTHY("a 3D pad", SATURN_DEVICE " x0000x xxx01x"),
+	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x" },
+	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x", "a device answers, but does not acknowledge",
+	      NO_ACK " open:th0"),
+	HEALTHY("a Saturn pad", "001111 111111"),
+	MOUSE_SIGNATURES,
+	FAULT("select", "001111 001111", "the pad does not follow TH", "open:th0"),
+	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers", "nothing power low:th0"),
+	{ }
+};
+
+FAMILY(saturn) = {
+	.protocol = "saturn",
+	.ports = (const struct port[]) { { INPUTS, { HANDSHAKE_PROBES }, saturn_signatures }, { } },
+	.causes = causes,
+	/* A plain pad has Up and B on the same line, and TR chooses between them. */
+	.steps = (const struct step[]) { DIRECTION_STEPS, { CONTROL_SOUTH, "B", "tr0", "dead:0" }, { } },
+	.muddled = "dead:tr0",
+};
