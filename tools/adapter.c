@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <glob.h>
-#include <inttypes.h>
 #include <libudev.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -115,7 +114,8 @@ bool adapter_read(struct adapter *adapter, const char *device)
 
 	adapter->setup.protocol = protocol_find(protocol.s);
 	if (!adapter->setup.protocol)
-		die(EXIT_FAILURE, "%s is a '%s' adapter, which is newer than this multitapctl; install the version that came with the module",
+		die(EXIT_FAILURE,
+		    "%s is a '%s' adapter, which is newer than this multitapctl; install the version that came with the module",
 		    device, protocol.s);
 
 	copy_name(adapter->setup.name, configfs_name_of(device).s);
@@ -213,9 +213,9 @@ struct counters counters_since(const struct counters *now, const struct counters
 	return counters;
 }
 
-int64_t counters_total(const struct counters *counters)
+long long counters_total(const struct counters *counters)
 {
-	int64_t total = 0;
+	long long total = 0;
 
 	for (int i = 0; i < RESULT_COUNT; i++)
 		total += counters->frames[i];
@@ -223,7 +223,7 @@ int64_t counters_total(const struct counters *counters)
 	return total;
 }
 
-int64_t counters_bad(const struct counters *counters)
+long long counters_bad(const struct counters *counters)
 {
 	return counters_total(counters) - counters->frames[RESULT_GOOD];
 }
@@ -234,7 +234,7 @@ struct text counters_causes(const struct counters *counters)
 
 	for (int i = RESULT_GOOD + 1; i < RESULT_COUNT; i++)
 		if (counters->frames[i])
-			text_join(&text, ", ", "%" PRId64 " %s", counters->frames[i],
+			text_join(&text, ", ", "%lld %s", counters->frames[i],
 				  result_names[i]);
 
 	return text;

@@ -3,8 +3,6 @@
 #ifndef ADAPTER_H
 #define ADAPTER_H
 
-#include <stdint.h>
-
 #include "setup.h"
 
 #define MAX_PLAYERS	16
@@ -26,7 +24,7 @@ enum result {
 extern const char *const result_names[RESULT_COUNT];
 
 struct counters {
-	int64_t frames[RESULT_COUNT];
+	long long frames[RESULT_COUNT];
 };
 
 struct player {
@@ -52,7 +50,8 @@ struct adapters {
 };
 
 #define for_each_adapter(a, adapters) \
-	for (struct adapter *a = (adapters)->each; a < (adapters)->each + (adapters)->count; a++)
+	for (struct adapter *(a) = (adapters)->each; \
+	     (a) < (adapters)->each + (adapters)->count; (a)++)
 
 /* Those whose device, label or configfs name is @name, or all for NULL. The caller frees .each. */
 struct adapters adapters_find(const char *name);
@@ -67,8 +66,8 @@ struct text adapter_title(const struct adapter *adapter);
 int adapter_controllers(const struct adapter *adapter);
 
 struct counters counters_since(const struct counters *now, const struct counters *before);
-int64_t counters_bad(const struct counters *counters);
-int64_t counters_total(const struct counters *counters);
+long long counters_bad(const struct counters *counters);
+long long counters_total(const struct counters *counters);
 /* "3 stuck, 1 late" */
 struct text counters_causes(const struct counters *counters);
 

@@ -38,7 +38,7 @@ int command_add(const struct request *request)
 		die(status, "%s", error.s);
 
 	if (request->json) {
-		json_object *root = json_object_new_object();
+		struct json_object *root = json_object_new_object();
 
 		json_put_text(root, "name", setup.name);
 		json_put_text(root, "device", configfs_device_of(setup.name).s);
@@ -64,7 +64,8 @@ static struct text name_to_remove(const char *word)
 		die(EXIT_USAGE, "%d adapters are called '%s'; name one by its device, such as %s",
 		    adapters.count, word, adapters.each->device);
 	if (!*adapters.each->setup.name)
-		die(EXIT_FAILURE, "%s was not made by 'add'; take away the dtoverlay= line or module parameter that makes it",
+		die(EXIT_FAILURE,
+		    "%s was not made by 'add'; take away the dtoverlay= line or module parameter that makes it",
 		    adapters.each->device);
 
 	name = text_format("%s", adapters.each->setup.name);
@@ -96,7 +97,8 @@ static void read_config(const char *path, struct config *config)
 	struct text error;
 
 	if (size < 0 && errno == ENOENT)
-		die(EXIT_FAILURE, "there is no %s; write it with an adapter a line, in the words that 'add' takes",
+		die(EXIT_FAILURE,
+		    "there is no %s; write it with an adapter a line, in the words that 'add' takes",
 		    path);
 	if (size < 0)
 		die_access("read", path);
@@ -118,7 +120,8 @@ static bool load_one(const struct setup *setup)
 
 	if (configfs_has(setup->name)) {
 		if (adapter_read(&adapter, configfs_device_of(setup->name).s)) {
-			paragraph(PLAIN, "", "%s is running already; remove it first to apply a change.",
+			paragraph(PLAIN, "",
+				  "%s is running already; remove it first to apply a change.",
 				  setup->name);
 			return true;
 		}

@@ -40,6 +40,16 @@ static void add(struct candidates *candidates, const struct setup *setup)
 	candidates->each[candidates->count++] = *setup;
 }
 
+static void copy_settings(struct setup *to, const struct setup *from)
+{
+	const struct setting *ours = to->protocol->settings, *theirs = from->protocol->settings;
+
+	for (int i = 0; ours[i].param; i++)
+		for (int j = 0; theirs[j].param; j++)
+			if (streq(ours[i].param, theirs[j].param))
+				copy_name(to->value[i], from->value[j]);
+}
+
 /* @rival is a word of &family.rivals. */
 static void add_rival(struct candidates *candidates, const struct setup *named, const char *rival)
 {
@@ -62,11 +72,7 @@ static void add_rival(struct candidates *candidates, const struct setup *named, 
 		if (same != NO_LINE && !streq(line->list, to))
 			setup.pin[same] = named->pin[i];
 	}
-
-	for (int i = 0; setup.protocol->settings[i].param; i++)
-		for (int j = 0; named->protocol->settings[j].param; j++)
-			if (streq(setup.protocol->settings[i].param, named->protocol->settings[j].param))
-				copy_name(setup.value[i], named->value[j]);
+	copy_settings(&setup, named);
 
 	if (setup_check(&setup, &error) && !could_fight(&setup, named))
 		add(candidates, &setup);
@@ -80,7 +86,8 @@ void candidates_find(int count, char *const words[], struct candidates *candidat
 	int fits;
 
 	if (!count)
-		die(EXIT_USAGE, "say which pins to try, as in 'multitapctl detect snes'; 'multitapctl wiring' lists the presets");
+		die(EXIT_USAGE,
+		    "say which pins to try, as in 'multitapctl detect snes'; 'multitapctl wiring' lists the presets");
 
 	fits = setup_parse_any(count, words, gpio_require_chip(count, words), named, &error);
 	if (!fits)

@@ -30,7 +30,7 @@ int command_load(const struct request *request);
 
 /* One adapter as "list" shows it. */
 void list_print(const struct adapter *adapter);
-void list_put(json_object *object, const struct adapter *adapter);
-void list_put_taps(json_object *object, const struct adapter *adapter);
+void list_put(struct json_object *object, const struct adapter *adapter);
+void list_put_taps(struct json_object *object, const struct adapter *adapter);
 
 #endif

@@ -84,7 +84,8 @@ static bool parse_line(char *line, const char *chip, struct config *config, stru
 		copy_name(setup->name, setup->protocol->name);
 	for (int i = 0; i < config->count; i++)
 		if (streq(config->setup[i].name, setup->name))
-			return refuse(error, "there is an adapter called '%s' already; give this one another with 'name='",
+			return refuse(error,
+				      "there is an adapter called '%s' already; give this one another with 'name='",
 				      setup->name);
 	config->count++;
 
@@ -109,7 +110,8 @@ bool config_parse(const char *data, size_t size, const char *chip, struct config
 		while (data + length < end && data[length] != '\n' && data[length] != '\r')
 			length++;
 		if (length >= sizeof(line.s))
-			return refuse(error, "line %d: longer than %d bytes", number, TEXT_SIZE - 1);
+			return refuse(error, "line %d: longer than %d bytes", number,
+				      TEXT_SIZE - 1);
 
 		memcpy(line.s, data, length);
 		line.s[length] = '\0';

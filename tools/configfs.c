@@ -23,7 +23,8 @@ void configfs_require(void)
 	if (!access(CONFIGFS_DIR, W_OK))
 		return;
 	if (errno == ENOENT)
-		die(EXIT_FAILURE, "configfs is not mounted; run 'sudo mount -t configfs none /sys/kernel/config'");
+		die(EXIT_FAILURE,
+		    "configfs is not mounted; run 'sudo mount -t configfs none /sys/kernel/config'");
 
 	die_access("change", CONFIGFS_DIR);
 }
@@ -84,7 +85,8 @@ static int start(const char *dir, const struct setup *setup, struct text *error)
 		if (klog_next(log, KLOG_ERROR, &line))
 			refuse(error, "the driver refused: %s", klog_message(line.s));
 		else
-			refuse(error, "the driver refused (%s); 'dmesg' says why", strerror(reason));
+			refuse(error, "the driver refused (%s); 'dmesg' says why",
+			       strerror(reason));
 	}
 	klog_close(log);
 
@@ -97,7 +99,8 @@ int configfs_add(const struct setup *setup, struct text *error)
 	int status;
 
 	if (configfs_has(setup->name)) {
-		refuse(error, "there is an adapter called '%s' already; remove it, or give this one another with 'name='",
+		refuse(error,
+		       "there is an adapter called '%s' already; remove it, or give this one another with 'name='",
 		       setup->name);
 		return EXIT_FAILURE;
 	}

@@ -2,24 +2,20 @@
 
 #include "controller.h"
 
-#define DPAD		"Up", "Down", "Left", "Right"
-#define NES_BUTTONS	[CONTROL_SOUTH] = "B", "A", [CONTROL_SELECT] = "Select", "Start"
-#define PCE_BUTTONS	[CONTROL_SOUTH] = "II", "I", [CONTROL_SELECT] = "Select", "Run"
-#define SEGA_BUTTONS	[CONTROL_START] = "Start", [CONTROL_WEST] = "A", "B", "C"
-#define MOUSE_BUTTONS	[CONTROL_MOUSE_LEFT] = "Left", "Middle", "Right"
+#define DPAD "Up", "Down", "Left", "Right"
 
 static const struct controller controllers[] = {
 	{ .kind = "unknown", .title = "unsupported" },
 	{ .kind = "none", .title = "empty" },
 	{
 		.kind = "snes-pad", .title = "SNES pad",
-		.label = { DPAD, NES_BUTTONS, [CONTROL_WEST] = "Y", [CONTROL_TL] = "L", "X", "R" },
+		.label = { DPAD, "Y", "B", "A", "L", "X", "R", NULL, NULL, "Select", "Start" },
 		.picture = { "  ^   L    R   X",
 			     " < >  Select  Y A",
 			     "  v   Start    B" },
 	}, {
 		.kind = "nes-pad", .title = "NES pad",
-		.label = { DPAD, NES_BUTTONS },
+		.label = { DPAD, NULL, "B", "A", [CONTROL_SELECT] = "Select", "Start" },
 		.picture = { "  ^",
 			     " < >  Select  B A",
 			     "  v   Start" },
@@ -29,13 +25,13 @@ static const struct controller controllers[] = {
 		.picture = { " Left       Right" },
 	}, {
 		.kind = "md-3-button", .title = "3-button pad",
-		.label = { DPAD, SEGA_BUTTONS },
+		.label = { DPAD, "A", "B", "C", [CONTROL_START] = "Start" },
 		.picture = { "  ^",
 			     " < >  Start A B C",
 			     "  v" },
 	}, {
 		.kind = "md-6-button", .title = "6-button pad",
-		.label = { DPAD, SEGA_BUTTONS, "X", "Y", "Z", [CONTROL_SELECT] = "Mode" },
+		.label = { DPAD, "A", "B", "C", "X", "Y", "Z", NULL, NULL, "Mode", "Start" },
 		.picture = { "  ^   Mode  X Y Z",
 			     " < >",
 			     "  v   Start A B C" },
@@ -47,7 +43,7 @@ static const struct controller controllers[] = {
 			     "  v" },
 	}, {
 		.kind = "sega-mouse", .title = "Sega mouse", .mouse = true,
-		.label = { MOUSE_BUTTONS, "Start" },
+		.label = { [CONTROL_MOUSE_LEFT] = "Left", "Middle", "Right", "Start" },
 		.picture = { "Left Middle Right",
 			     "      Start" },
 	}, {
@@ -58,29 +54,29 @@ static const struct controller controllers[] = {
 			     "  v      Fire3" },
 	}, {
 		.kind = "amiga-mouse", .title = "Amiga mouse", .mouse = true,
-		.label = { MOUSE_BUTTONS },
+		.label = { [CONTROL_MOUSE_LEFT] = "Left", "Middle", "Right" },
 		.picture = { "Left Middle Right" },
 	}, {
 		.kind = "pce-2-button", .title = "PCE 2-button",
-		.label = { DPAD, PCE_BUTTONS },
+		.label = { DPAD, NULL, "II", "I", [CONTROL_SELECT] = "Select", "Run" },
 		.picture = { "  ^",
 			     " < >  Select II I",
 			     "  v   Run" },
 	}, {
 		.kind = "pce-6-button", .title = "PCE 6-button",
-		.label = { DPAD, PCE_BUTTONS, [CONTROL_WEST] = "III", [CONTROL_TL] = "IV", "V", "VI" },
+		.label = { DPAD, "III", "II", "I", "IV", "V", "VI", NULL, NULL, "Select", "Run" },
 		.picture = { "  ^      IV  V VI",
 			     " < >    III II  I",
 			     "  v   Select  Run" },
 	}, {
 		.kind = "saturn-pad", .title = "Saturn pad",
-		.label = { DPAD, SEGA_BUTTONS, "X", "Y", "Z", "L", "R" },
+		.label = { DPAD, "A", "B", "C", "X", "Y", "Z", "L", "R", NULL, "Start" },
 		.picture = { "  ^   L   R X Y Z",
 			     " < >",
 			     "  v   Start A B C" },
 	}, {
 		.kind = "saturn-3d-pad", .title = "Saturn 3D pad", .analog = true,
-		.label = { DPAD, SEGA_BUTTONS, "X", "Y", "Z", "L", "R" },
+		.label = { DPAD, "A", "B", "C", "X", "Y", "Z", "L", "R", NULL, "Start" },
 		.picture = { "  ^   L   R X Y Z",
 			     " <v>  Start A B C" },
 	},

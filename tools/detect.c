@@ -69,8 +69,10 @@ static void require_spare_pins(const struct setup *setup)
 		die(EXIT_FAILURE, "%s", finding_advice(conflicts.each).s);
 
 	for_each_wired(i, setup)
-		if (chip_is_pi(setup->chip) && gpio_line_state(&setup->pin[i], &state) && state.output)
-			die(EXIT_FAILURE, "%s is an output already; if nothing needs that, run 'pinctrl set %d ip' and remove any gpio= line for it from config.txt",
+		if (chip_is_pi(setup->chip) && gpio_line_state(&setup->pin[i], &state) &&
+		    state.output)
+			die(EXIT_FAILURE,
+			    "%s is an output already; if nothing needs that, run 'pinctrl set %d ip' and remove any gpio= line for it from config.txt",
 			    pin_describe(&setup->pin[i]).s, setup->pin[i].offset);
 }
 
@@ -143,7 +145,7 @@ static void run_trial(struct trial *trial, const struct setup *setup, int wait_s
 	remove_trial();
 
 	for_each_finding(finding, &trial->findings)
-		*finding->device = '\0';
+		copy_name(finding->device, "");
 }
 
 static bool has_tap(const struct trial *trial)
@@ -163,7 +165,8 @@ static int known_controllers(const struct trial *trial)
 
 static bool is_found(const struct trial *trial)
 {
-	return !findings_blame_wires(&trial->findings) && (has_tap(trial) || known_controllers(trial));
+	return !findings_blame_wires(&trial->findings) && (has_tap(trial) ||
+							   known_controllers(trial));
 }
 
 /* A tap beats any number of pads; then the fewer complaints, the better. */
@@ -225,7 +228,7 @@ static void print_found(const struct trial *trial)
 
 static void print_json(const struct trial *trial)
 {
-	json_object *root = json_object_new_object(), *controllers;
+	struct json_object *root = json_object_new_object(), *controllers;
 	bool found = is_found(trial);
 
 	json_put_bool(root, "found", found);
@@ -270,7 +273,7 @@ int command_detect(const struct request *request)
 		       " For a pad that is invisible at rest, add --press.");
 	}
 	if (!is_found(&best) && *candidates.skipped.s)
-		complain("%s would drive a pin that is an input on other plugs, so it is tried only when named",
+		complain("%s would drive another plug's input, so it is tried only when named",
 			 candidates.skipped.s);
 
 	return is_found(&best) ? EXIT_SUCCESS : EXIT_FAILURE;

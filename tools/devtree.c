@@ -80,7 +80,8 @@ bool devtree_setup(const char *node, struct setup *setup)
 		const struct line *line = &setup->protocol->lines[i];
 		int at = line->index * GPIO_CELLS;
 
-		if (read_cells(node, text_format("%s-gpios", line->list).s, cells) < at + GPIO_CELLS)
+		if (read_cells(node, text_format("%s-gpios", line->list).s,
+			       cells) < at + GPIO_CELLS)
 			continue;
 
 		for (const struct chip *chip = chips; chip < chips + count; chip++) {

@@ -18,8 +18,8 @@ struct doctor {
 	struct findings all;
 	struct findings wires;		/* of the adapter in hand */
 	struct findings presses;
-	json_object *adapters;
-	json_object *report;		/* NULL unless it was asked for */
+	struct json_object *adapters;
+	struct json_object *report;		/* NULL unless it was asked for */
 	bool unpressed;			/* an adapter has had no press test */
 	bool unproven;			/* and one of those has no signature either */
 };
@@ -52,7 +52,7 @@ static void test_presses(struct doctor *doctor, struct patient *patient)
 	doctor->presses.count = 0;
 	shown = examine_presses(patient, &doctor->presses, request->wait_s);
 
-	/* A press narrows down why nothing answered, or wakes a controller that is invisible at rest. */
+	/* A press tells why nothing answered, or wakes a pad that is invisible at rest. */
 	if (shown && findings_faults(&doctor->presses))
 		doctor->wires.count = 0;
 	else if (shown && doctor->wires.count)
@@ -64,7 +64,7 @@ static void test_presses(struct doctor *doctor, struct patient *patient)
 
 static void examine(struct doctor *doctor, const struct adapter *adapter)
 {
-	json_object *object = json_add_object(doctor->adapters);
+	struct json_object *object = json_add_object(doctor->adapters);
 	struct patient patient;
 	bool pressed;
 
@@ -102,24 +102,28 @@ static void print_verdict(const struct doctor *doctor, const struct adapters *ad
 	paragraph(GREEN, "No fault found: ", "%s.", names.s);
 
 	if (doctor->unproven)
-		paragraph(PLAIN, "", "An adapter without a signature looks the same when it is unplugged. 'multitapctl doctor --press' tests it.");
+		paragraph(PLAIN, "",
+			  "An adapter without a signature looks the same when it is unplugged. 'multitapctl doctor --press' tests it.");
 	else if (doctor->unpressed)
-		paragraph(PLAIN, "", "If a button or socket misbehaves, 'multitapctl doctor --press' tests each line.");
+		paragraph(PLAIN, "",
+			  "If a button or socket misbehaves, 'multitapctl doctor --press' tests each line.");
 }
 
 int command_doctor(const struct request *request)
 {
 	const char *name = request->words[0];
 	struct adapters adapters = adapters_find(name);
-	json_object *root = json_object_new_object();
+	struct json_object *root = json_object_new_object();
 	static struct doctor doctor;
 
 	if (name && !adapters.count)
 		adapters_require(name);
 	if (geteuid() && exists(MODULE_DIR))
-		die(EXIT_FAILURE, "no permission to read the pins and raw frames; run this command with sudo");
+		die(EXIT_FAILURE,
+		    "no permission to read the pins and raw frames; run this command with sudo");
 	if (request->expect && adapters.count > 1)
-		die(EXIT_USAGE, "--expect counts one adapter's controllers; name it, as in 'multitapctl doctor %s'",
+		die(EXIT_USAGE,
+		    "--expect counts one adapter's controllers; name it, as in 'multitapctl doctor %s'",
 		    adapters.each->device);
 
 	defer_signals();

@@ -117,11 +117,9 @@ struct family {
 };
 
 /* The linker gathers these into one table. */
-#define FAMILY(name)								\
-	static const struct family name;					\
-	static const struct family *const name##_entry				\
-		__attribute__((__used__, __section__("families"))) = &name;	\
-	static const struct family name
+#define REGISTER_FAMILY(name)					\
+	static const struct family *const registered_##name	\
+		__attribute__((__used__, __section__("families"))) = &(name)
 
 const struct family *family_find(const struct protocol *protocol);
 

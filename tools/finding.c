@@ -26,7 +26,7 @@ static const struct cause_kind common_causes[] = {
 	{ "timing", "The lines are slow: a long cable, weak pull-ups or a slow level shifter.",
 	  "Add '%d' to the adapter's line, or shorten the cable." },
 	{ "noise", "A contact is loose, the supply is weak, or the cable picks up noise.",
-	  "Check for %p. Reseat the plugs and keep the cable short; 'glitch-filter' hides the rest." },
+	  "Check for %p. Reseat the plugs, shorten the cable, or add 'glitch-filter'." },
 	{ "unsupported", "The driver does not know this device.",
 	  "Send the output of 'multitapctl doctor --report' to the developers." },
 	{ "busy-host", "The machine holds up the driver, or its GPIO chip is too slow.",
@@ -38,8 +38,9 @@ static const struct cause_kind common_causes[] = {
 	  "Install the kernel's headers and run 'sudo dkms autoinstall', or 'sudo make install'." },
 	{ "not-set-up", "None has been described yet.",
 	  "Run 'sudo multitapctl detect' with your wiring, and use the line that it prints." },
-	{ "no-overlay", "%d is missing.", "Check the name's spelling, or run 'sudo make install'." },
-	{ "no-reboot", "The machine has not been restarted since, or the line is under a [section] for another model.",
+	{ "no-overlay", "%d is missing.",
+	  "Check the name's spelling, or run 'sudo make install'." },
+	{ "no-reboot", "There has been no reboot since, or it is in another model's [section].",
 	  "Move the line under [all] and reboot." },
 	{ "long-line", "The firmware ignores whatever follows column 98.",
 	  "Move the last parameters to a line below it that begins with 'dtparam='." },
@@ -51,7 +52,7 @@ static const struct cause_kind common_causes[] = {
 	{ "i2c", "I2C (%d) has %1.",
 	  "Put 'dtparam=i2c_arm=off' in config.txt and reboot, or choose another pin." },
 	{ "serial", "The serial port (%d) has %1.",
-	  "Turn off the serial console and port in raspi-config and reboot, or choose another pin." },
+	  "Turn off the serial port in raspi-config and reboot, or choose another pin." },
 	{ "old-driver", "The %d driver works %1 behind the kernel's back.",
 	  "Run 'sudo modprobe -r %d', and take it out of /etc/modules." },
 	{ "in-use", "%1 is in use by %d.", "Turn that off, or choose another pin." },
@@ -166,7 +167,8 @@ static struct text expand(const char *form, const struct finding *finding,
 		else if (*form == 'd')
 			text_add(&text, "%s", cause->detail);
 		else
-			text_add(&text, "%s", spell_line(&finding->setup, cause->line[*form - '1']).s);
+			text_add(&text, "%s",
+				 spell_line(&finding->setup, cause->line[*form - '1']).s);
 	}
 
 	return text;
@@ -205,9 +207,10 @@ void findings_print(const struct findings *findings)
 	}
 }
 
-static void cause_put(json_object *object, const struct finding *finding, const struct cause *cause)
+static void cause_put(struct json_object *object, const struct finding *finding,
+		      const struct cause *cause)
 {
-	json_object *lines;
+	struct json_object *lines;
 
 	json_put_text(object, "id", cause->kind->id);
 	json_put_text(object, "text", expand(cause->kind->text, finding, cause).s);
@@ -217,11 +220,11 @@ static void cause_put(json_object *object, const struct finding *finding, const 
 		json_add_line(lines, &finding->setup, cause->line[i]);
 }
 
-void findings_put(json_object *array, const struct findings *findings)
+void findings_put(struct json_object *array, const struct findings *findings)
 {
 	for_each_finding(finding, findings) {
-		json_object *object = json_add_object(array);
-		json_object *causes;
+		struct json_object *object = json_add_object(array);
+		struct json_object *causes;
 
 		json_put_text(object, "id", finding->id);
 		json_put_text(object, "severity",

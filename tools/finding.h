@@ -53,6 +53,6 @@ int findings_faults(const struct findings *findings);
 /* Whether there is a fault other than something being absent. */
 bool findings_blame_wires(const struct findings *findings);
 void findings_print(const struct findings *findings);
-void findings_put(json_object *array, const struct findings *findings);
+void findings_put(struct json_object *array, const struct findings *findings);
 
 #endif

@@ -105,7 +105,8 @@ const char *gpio_require_chip(int count, char *const words[])
 	const char *chip = setup_chip(count, words) ?: gpio_default_chip();
 
 	if (!chip)
-		die(EXIT_USAGE, "say which GPIO chip the pins are on, with 'chip=LABEL'; this machine has %s",
+		die(EXIT_USAGE,
+		    "say which GPIO chip the pins are on, with 'chip=LABEL'; this machine has %s",
 		    chip_labels().s);
 
 	return chip;
@@ -133,7 +134,8 @@ int gpio_check_free(const struct setup *setup, struct text *error)
 	struct chip chip;
 
 	if (!gpio_chip_find(setup->chip, &chip)) {
-		refuse(error, "no GPIO chip is labelled '%s'; name one with 'chip=LABEL' (this machine has %s)",
+		refuse(error,
+		       "no GPIO chip is labelled '%s'; name one with 'chip=LABEL' (this machine has %s)",
 		       setup->chip, chip_labels().s);
 		return EXIT_FAILURE;
 	}
@@ -148,7 +150,8 @@ int gpio_check_free(const struct setup *setup, struct text *error)
 		}
 		if (gpio_line_state(pin, &state) && state.used) {
 			refuse(error, "%s is in use by %s; free it, or choose another pin",
-			       pin_describe(pin).s, *state.consumer ? state.consumer : "the kernel");
+			       pin_describe(pin).s,
+			       *state.consumer ? state.consumer : "the kernel");
 			return EXIT_FAILURE;
 		}
 	}

@@ -32,7 +32,8 @@ static struct libevdev *open_node(const char *node)
 	int fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
 	if (fd < 0 && errno == EACCES)
-		die(EXIT_FAILURE, "no permission to read %s; run this command with sudo, or join the 'input' group",
+		die(EXIT_FAILURE,
+		    "no permission to read %s; run this command with sudo, or join the 'input' group",
 		    node);
 	if (fd >= 0 && libevdev_new_from_fd(fd, &device))
 		close(fd);
@@ -67,7 +68,8 @@ static void read_state(struct input *input)
 	state->held = (y < 0) << CONTROL_UP | (y > 0) << CONTROL_DOWN |
 		      (x < 0) << CONTROL_LEFT | (x > 0) << CONTROL_RIGHT;
 	for (int i = 0; i < CONTROL_COUNT; i++)
-		if (keys[i] && (value(pad, EV_KEY, keys[i]) || value(input->mouse, EV_KEY, keys[i])))
+		if (keys[i] &&
+		    (value(pad, EV_KEY, keys[i]) || value(input->mouse, EV_KEY, keys[i])))
 			state->held |= BIT(i);
 
 	state->axis[AXIS_X] = value(pad, EV_ABS, hat ? ABS_X : ABS_RX);

@@ -43,7 +43,8 @@ bool klog_next(int log, int level, struct text *line)
 
 		record[length] = '\0';
 		message = strchr(record, ';');
-		if (!message++ || LOG_PRI(atoi(record)) > level || !skip_prefix(message, "multitap"))
+		if (!message++ || LOG_PRI(atoi(record)) > level ||
+		    !skip_prefix(message, "multitap"))
 			continue;
 
 		*line = text_format("%.*s", (int)strcspn(message, "\n"), message);

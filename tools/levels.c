@@ -47,7 +47,8 @@ static void take_survey(const struct patient *patient, struct survey *survey)
 }
 
 static void read_probe(const struct survey *survey, const struct protocol *protocol,
-		       const struct probe *probe, const struct reading *reading, unsigned char *seen)
+		       const struct probe *probe, const struct reading *reading,
+		       unsigned char *seen)
 {
 	unsigned char each[SURVEY_FRAMES][MAX_LINES];
 
@@ -134,7 +135,8 @@ static bool explain_by_device(struct finding *finding, const struct signature *s
 			cause_add(finding, "open", reading->line[i], NO_LINE, "");
 		for (int j = i + 1; j < reading->lines; j++)
 			if (fits_crossed(&pattern, i, j, reading))
-				cause_add(finding, "crossed", reading->line[i], reading->line[j], "");
+				cause_add(finding, "crossed", reading->line[i], reading->line[j],
+					  "");
 	}
 
 	return finding->causes > before;
@@ -203,9 +205,11 @@ static void explain_unknown(struct patient *patient, struct finding *finding,
 		if (low & BIT(i))
 			cause_add(finding, "low", reading->line[i], NO_LINE, "");
 	if (low) {
+		int first = reading->line[__builtin_ffs(low) - 1];
+
 		finding->id = "stuck";
 		finding->symptom = text_format("%s is low all the time",
-			setup->protocol->lines[reading->line[__builtin_ffs(low) - 1]].signal);
+					       setup->protocol->lines[first].signal);
 	}
 
 	if (*held.s && !finding->causes) {
@@ -289,7 +293,8 @@ void examine_levels(struct patient *patient, struct findings *findings)
 
 	take_survey(patient, survey);
 	if (!survey->frames)
-		causes_add(patient_finding(patient, findings, "stopped", "the driver reads no frames"),
+		causes_add(patient_finding(patient, findings, "stopped",
+					   "the driver reads no frames"),
 			   "chip", NULL);
 
 	for (const struct port *port = patient->family->ports; port && port->lines; port++)

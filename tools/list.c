@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* multitapctl list */
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -96,7 +95,7 @@ void list_print(const struct adapter *adapter)
 	paragraph(PLAIN, "  pins       ", "%s", pins_of(&adapter->setup).s);
 	printf("  health     ");
 	paint(healths[health].colour, "%s", healths[health].text);
-	printf("\n  frames     %" PRId64 " good, %" PRId64 " bad", counters->frames[RESULT_GOOD],
+	printf("\n  frames     %lld good, %lld bad", counters->frames[RESULT_GOOD],
 	       counters_bad(counters));
 	if (counters_bad(counters))
 		printf(" (%s)", counters_causes(counters).s);
@@ -111,9 +110,9 @@ void list_print(const struct adapter *adapter)
 	}
 }
 
-void list_put_taps(json_object *object, const struct adapter *adapter)
+void list_put_taps(struct json_object *object, const struct adapter *adapter)
 {
-	json_object *taps = json_put_array(object, "taps");
+	struct json_object *taps = json_put_array(object, "taps");
 	const char *list = adapter->taps;
 	char word[NAME_SIZE];
 
@@ -121,9 +120,9 @@ void list_put_taps(json_object *object, const struct adapter *adapter)
 		json_add_text(taps, word);
 }
 
-void list_put(json_object *object, const struct adapter *adapter)
+void list_put(struct json_object *object, const struct adapter *adapter)
 {
-	json_object *frames, *players;
+	struct json_object *frames, *players;
 
 	json_put_text(object, "device", adapter->device);
 	json_put_text(object, "name", adapter->setup.name);
@@ -138,7 +137,7 @@ void list_put(json_object *object, const struct adapter *adapter)
 
 	players = json_put_array(object, "players");
 	for (int i = 0; i < adapter->players; i++) {
-		json_object *player = json_add_object(players);
+		struct json_object *player = json_add_object(players);
 
 		json_put_int(player, "player", i + 1);
 		json_put_text(player, "controller", adapter->player[i].controller);
@@ -150,8 +149,8 @@ void list_put(json_object *object, const struct adapter *adapter)
 static void list_json(const char *name)
 {
 	struct adapters adapters = adapters_find(name);
-	json_object *root = json_object_new_object();
-	json_object *array = json_put_array(root, "adapters");
+	struct json_object *root = json_object_new_object();
+	struct json_object *array = json_put_array(root, "adapters");
 
 	for_each_adapter(adapter, &adapters)
 		list_put(json_add_object(array), adapter);

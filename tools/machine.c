@@ -153,7 +153,8 @@ static void examine_boot_config(struct findings *findings, int in_tree)
 {
 	const struct boot_config *config = machine_boot_config();
 
-	for (const struct boot_line *line = config->line; line < config->line + config->lines; line++) {
+	for (int i = 0; i < config->lines; i++) {
+		const struct boot_line *line = &config->line[i];
 		struct text file = text_format("%s/overlays/%s.dtbo", config->dir, line->overlay);
 		const char *cause;
 
@@ -196,10 +197,11 @@ void examine_machine(struct findings *findings, const struct adapters *running)
 	struct text complaint;
 
 	uname(&system);
-	if (!exists(MODULE_DIR))
-		cause_add(finding_add(findings, "", NULL, "module", "the multitap module is not loaded"),
-			  module_is_installed(system.release) ? "not-loaded" : "not-built", NO_LINE,
-			  NO_LINE, system.release);
+	if (!exists(MODULE_DIR)) {
+		finding = finding_add(findings, "", NULL, "module", "the module is not loaded");
+		cause_add(finding, module_is_installed(system.release) ? "not-loaded" : "not-built",
+			  NO_LINE, NO_LINE, system.release);
+	}
 
 	examine_boot_config(findings, examine_tree(findings));
 	if (findings->count || running->count)

@@ -34,7 +34,7 @@ static const struct command {
 	  "Show the adapters, their health and their players", "json", 1, "" },
 	{ "detect", command_detect, "WIRING",
 	  "Find what is on some pins, and print the line that sets it up", "json press wait",
-	  MAX_WORDS, WIRING_HELP "The kind may be left out. Only the wiring's outputs are driven.\n" },
+	  MAX_WORDS, WIRING_HELP "The kind may be left out. Only its outputs are driven.\n" },
 	{ "doctor", command_doctor, "[ADAPTER]",
 	  "Check the system and the wires, and name the fault", "json press expect report wait", 1,
 	  "Let go of all buttons first.\n" },
@@ -80,7 +80,8 @@ static void print_flags(const struct command *command)
 	for (const struct flag *flag = flags; flag < flags + ARRAY_SIZE(flags); flag++)
 		if (takes(command, flag))
 			printf("  -%c, --%-14s %s\n", flag->option.val,
-			       text_format("%s %s", flag->option.name, flag->argument).s, flag->help);
+			       text_format("%s %s", flag->option.name, flag->argument).s,
+			       flag->help);
 }
 
 static void print_help(const struct command *command)

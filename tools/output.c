@@ -76,62 +76,62 @@ void paragraph(enum colour colour, const char *lead, const char *fmt, ...)
 	puts(printable(rest).s);
 }
 
-void json_put_text(json_object *object, const char *key, const char *text)
+void json_put_text(struct json_object *object, const char *key, const char *text)
 {
 	json_object_object_add(object, key,
 			       *text ? json_object_new_string(valid_utf8(text).s) : NULL);
 }
 
-void json_put_int(json_object *object, const char *key, int64_t number)
+void json_put_int(struct json_object *object, const char *key, int64_t number)
 {
 	json_object_object_add(object, key, json_object_new_int64(number));
 }
 
-void json_put_bool(json_object *object, const char *key, bool truth)
+void json_put_bool(struct json_object *object, const char *key, bool truth)
 {
 	json_object_object_add(object, key, json_object_new_boolean(truth));
 }
 
-void json_add_text(json_object *array, const char *text)
+void json_add_text(struct json_object *array, const char *text)
 {
 	json_object_array_add(array, json_object_new_string(valid_utf8(text).s));
 }
 
-json_object *json_put_array(json_object *object, const char *key)
+struct json_object *json_put_array(struct json_object *object, const char *key)
 {
-	json_object *array = json_object_new_array();
+	struct json_object *array = json_object_new_array();
 
 	json_object_object_add(object, key, array);
 
 	return array;
 }
 
-json_object *json_put_object(json_object *object, const char *key)
+struct json_object *json_put_object(struct json_object *object, const char *key)
 {
-	json_object *member = json_object_new_object();
+	struct json_object *member = json_object_new_object();
 
 	json_object_object_add(object, key, member);
 
 	return member;
 }
 
-json_object *json_add_object(json_object *array)
+struct json_object *json_add_object(struct json_object *array)
 {
-	json_object *member = json_object_new_object();
+	struct json_object *member = json_object_new_object();
 
 	json_object_array_add(array, member);
 
 	return member;
 }
 
-void json_add_line(json_object *array, const struct setup *setup, int line)
+void json_add_line(struct json_object *array, const struct setup *setup, int line)
 {
 	static const char *const directions[] = {
 		[LINE_IN] = "in", [LINE_OUT] = "out", [LINE_BOTH] = "both",
 	};
 	const struct line *data = &setup->protocol->lines[line];
 	const struct pin *pin = &setup->pin[line];
-	json_object *object = json_add_object(array);
+	struct json_object *object = json_add_object(array);
 
 	json_put_text(object, "line", data->param);
 	json_put_text(object, "signal", data->signal);
@@ -147,9 +147,9 @@ void json_add_line(json_object *array, const struct setup *setup, int line)
 		json_put_int(object, "header_pin", pin_position(pin));
 }
 
-void json_put_setup(json_object *object, const struct setup *setup)
+void json_put_setup(struct json_object *object, const struct setup *setup)
 {
-	json_object *lines;
+	struct json_object *lines;
 
 	json_put_text(object, "protocol", setup->protocol->name);
 	lines = json_put_array(object, "lines");
@@ -157,7 +157,7 @@ void json_put_setup(json_object *object, const struct setup *setup)
 		json_add_line(lines, setup, i);
 }
 
-void json_print(json_object *object)
+void json_print(struct json_object *object)
 {
 	puts(json_object_to_json_string_ext(object, JSON_C_TO_STRING_PLAIN |
 					    JSON_C_TO_STRING_NOSLASHESCAPE));

@@ -22,19 +22,19 @@ __printf(2, 3) void paint(enum colour colour, const char *fmt, ...);
 __printf(3, 4) void paragraph(enum colour colour, const char *lead, const char *fmt, ...);
 
 /* An empty string becomes null. */
-void json_put_text(json_object *object, const char *key, const char *text);
-void json_put_int(json_object *object, const char *key, int64_t number);
-void json_put_bool(json_object *object, const char *key, bool truth);
-void json_add_text(json_object *array, const char *text);
+void json_put_text(struct json_object *object, const char *key, const char *text);
+void json_put_int(struct json_object *object, const char *key, int64_t number);
+void json_put_bool(struct json_object *object, const char *key, bool truth);
+void json_add_text(struct json_object *array, const char *text);
 /* These return the new member. */
-json_object *json_put_array(json_object *object, const char *key);
-json_object *json_put_object(json_object *object, const char *key);
-json_object *json_add_object(json_object *array);
+struct json_object *json_put_array(struct json_object *object, const char *key);
+struct json_object *json_put_object(struct json_object *object, const char *key);
+struct json_object *json_add_object(struct json_object *array);
 /* Appends a description of one line and its pin. */
-void json_add_line(json_object *array, const struct setup *setup, int line);
+void json_add_line(struct json_object *array, const struct setup *setup, int line);
 /* Puts "protocol" and "lines". */
-void json_put_setup(json_object *object, const struct setup *setup);
+void json_put_setup(struct json_object *object, const struct setup *setup);
 /* Prints and frees. */
-void json_print(json_object *object);
+void json_print(struct json_object *object);
 
 #endif

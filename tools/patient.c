@@ -30,7 +30,8 @@ static void require_raw_frames(const char *device)
 	if (!access(text_format(DEBUGFS_DIR "/%s/frame", device).s, R_OK))
 		return;
 	if (errno == ENOENT)
-		die(EXIT_FAILURE, "debugfs is not mounted; run 'sudo mount -t debugfs none /sys/kernel/debug'");
+		die(EXIT_FAILURE,
+		    "debugfs is not mounted; run 'sudo mount -t debugfs none /sys/kernel/debug'");
 
 	die_access("read the raw frames in", DEBUGFS_DIR);
 }

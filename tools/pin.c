@@ -64,7 +64,8 @@ static bool parse_pi(const char *word, int *gpio, struct text *error)
 	if (*gpio < 0)
 		return refuse(error, "'%s' is not a pin; write 17, GPIO17, BCM17 or pin11", word);
 	if (!header_position(*gpio))
-		return refuse(error, "'%s' is not on the header, which has GPIO0 to GPIO27; for a position, write pinN",
+		return refuse(error,
+			      "'%s' is not on the header, which has GPIO0 to GPIO27; for a position, write pinN",
 			      word);
 
 	return true;
@@ -102,7 +103,8 @@ bool pin_parse(const char *word, const char *chip, struct pin *pin, struct text 
 	if (chip_is_db25(chip))
 		return parse_db25(word, &pin->offset, error);
 	if (pin->offset < 0 || pin->offset > MAX_OFFSET)
-		return refuse(error, "'%s' is not a line of %s, which has no Raspberry Pi header; write the line's number",
+		return refuse(error,
+			      "'%s' is not a line of %s, which has no Raspberry Pi header; write the line's number",
 			      word, chip);
 
 	return true;

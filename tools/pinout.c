@@ -83,14 +83,14 @@ static void print_table(const char *title, const struct setup *setup, bool runni
 		printf("\n%s\n", *overlay.s ? overlay.s : spell_command(setup).s);
 }
 
-static void put_table(json_object *object, const struct setup *setup)
+static void put_table(struct json_object *object, const struct setup *setup)
 {
-	json_object *ties;
+	struct json_object *ties;
 
 	json_put_setup(object, setup);
 	ties = json_put_array(object, "ties");
 	for (const struct tie *tie = setup->protocol->ties; tie->plug; tie++) {
-		json_object *entry;
+		struct json_object *entry;
 
 		if (!*tied_pins(setup, tie).s)
 			continue;
@@ -101,11 +101,11 @@ static void put_table(json_object *object, const struct setup *setup)
 }
 
 /* @device is empty for a wiring that is not running. */
-static void show(json_object *array, const char *title, const char *device,
+static void show(struct json_object *array, const char *title, const char *device,
 		 const struct setup *setup)
 {
 	static bool shown;
-	json_object *object;
+	struct json_object *object;
 
 	if (!array) {
 		if (shown)
@@ -122,10 +122,11 @@ static void show(json_object *array, const char *title, const char *device,
 	json_put_text(object, "command", *device ? "" : spell_command(setup).s);
 }
 
-static void add_preset(json_object *array, const struct protocol *protocol, const char *param,
+static void add_preset(struct json_object *array, const struct protocol *protocol,
+		       const char *param,
 		       const char *title)
 {
-	json_object *object;
+	struct json_object *object;
 
 	if (!array) {
 		printf("%-22s %s\n", text_format("%s %s", protocol->name, param).s, title);
@@ -138,7 +139,7 @@ static void add_preset(json_object *array, const struct protocol *protocol, cons
 	json_put_text(object, "title", title);
 }
 
-static void list_presets(json_object *array)
+static void list_presets(struct json_object *array)
 {
 	for_each_protocol(protocol) {
 		add_preset(array, protocol, "", protocol->title);
@@ -147,7 +148,7 @@ static void list_presets(json_object *array)
 	}
 }
 
-static int show_running(json_object *array, const char *name)
+static int show_running(struct json_object *array, const char *name)
 {
 	struct adapters adapters = adapters_find(name);
 
@@ -158,14 +159,15 @@ static int show_running(json_object *array, const char *name)
 	return adapters.count;
 }
 
-static void show_presets(json_object *array, const struct request *request)
+static void show_presets(struct json_object *array, const struct request *request)
 {
 	struct setup setups[MAX_PROTOCOLS];
 	struct text error;
 	int count = setup_parse_any(request->count, request->words, PI_CHIP, setups, &error);
 
 	if (!count && request->count == 1 && !strchr(request->words[0], '='))
-		die(EXIT_USAGE, "'%s' is neither a preset nor a running adapter; 'multitapctl wiring' and 'multitapctl list' show them",
+		die(EXIT_USAGE,
+		    "'%s' is neither a preset nor a running adapter; 'multitapctl wiring' and 'multitapctl list' show them",
 		    request->words[0]);
 	if (!count)
 		die(EXIT_USAGE, "%s", error.s);
@@ -176,8 +178,8 @@ static void show_presets(json_object *array, const struct request *request)
 
 int command_wiring(const struct request *request)
 {
-	json_object *root = json_object_new_object();
-	json_object *array = NULL;
+	struct json_object *root = json_object_new_object();
+	struct json_object *array = NULL;
 
 	if (request->json)
 		array = json_put_array(root, request->count ? "wirings" : "presets");

@@ -210,11 +210,10 @@ static void explain_loss(const struct patient *patient, struct findings *finding
 static const char *label_of(const struct adapter *adapter, const struct step *step)
 {
 	for (int i = 0; i < adapter->players; i++) {
-		const struct controller *controller = controller_find(adapter->player[i].controller);
+		const struct controller *kind = controller_find(adapter->player[i].controller);
 
-		if (step->control == CONTROL_MOTION ? controller->mouse :
-						      !!controller->label[step->control])
-			return controller->mouse ? step->label : controller->label[step->control];
+		if (step->control == CONTROL_MOTION ? kind->mouse : !!kind->label[step->control])
+			return kind->mouse ? step->label : kind->label[step->control];
 	}
 
 	return adapter_controllers(adapter) || step->control == CONTROL_MOTION ? NULL : step->label;

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <sys/utsname.h>
 
@@ -14,16 +13,16 @@
 
 #define LOG_LINES	40
 
-static void add_field(json_object *section, const char *name, const char *value)
+static void add_field(struct json_object *section, const char *name, const char *value)
 {
 	if (*value)
 		json_add_text(section, text_format("%s: %s", name, value).s);
 }
 
-void report_machine(json_object *report)
+void report_machine(struct json_object *report)
 {
 	const struct boot_config *config = machine_boot_config();
-	json_object *section = json_put_array(report, "machine");
+	struct json_object *section = json_put_array(report, "machine");
 	struct chip chips[MAX_CHIPS];
 	int count = gpio_chips(chips);
 	struct utsname system;
@@ -40,10 +39,11 @@ void report_machine(json_object *report)
 		add_field(section, "config.txt", config->line[i].text.s);
 }
 
-static void report_frame(json_object *report, const struct patient *patient, const char *name)
+static void report_frame(struct json_object *report, const struct patient *patient,
+			 const char *name)
 {
 	char text[FRAME_TEXT_SIZE], *rest = text, *row;
-	json_object *section;
+	struct json_object *section;
 
 	patient_raw_frame(patient, name, text);
 	if (!*text)
@@ -57,13 +57,13 @@ static void report_frame(json_object *report, const struct patient *patient, con
 	}
 }
 
-void report_patient(json_object *report, const struct patient *patient)
+void report_patient(struct json_object *report, const struct patient *patient)
 {
 	static const char *const attributes[] = {
 		"protocol", "label", "tap", "poll_interval_ms", "poll_period_us", "settle_time_us",
 	};
 	const struct adapter *adapter = &patient->adapter;
-	json_object *section = json_put_array(report, adapter->device);
+	struct json_object *section = json_put_array(report, adapter->device);
 	struct text controllers = { };
 
 	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++)
@@ -74,16 +74,16 @@ void report_patient(json_object *report, const struct patient *patient)
 		text_join(&controllers, " ", "%s", adapter->player[i].controller);
 	add_field(section, "controllers", controllers.s);
 	add_field(section, "good frames",
-		  text_format("%" PRId64, adapter->counters.frames[RESULT_GOOD]).s);
+		  text_format("%lld", adapter->counters.frames[RESULT_GOOD]).s);
 	add_field(section, "bad frames", counters_causes(&adapter->counters).s);
 
 	report_frame(report, patient, "frame");
 	report_frame(report, patient, "bad_frame");
 }
 
-void report_log(json_object *report)
+void report_log(struct json_object *report)
 {
-	json_object *section = json_put_array(report, "kernel log");
+	struct json_object *section = json_put_array(report, "kernel log");
 	int log = klog_open(false);
 	struct text line;
 
@@ -95,14 +95,17 @@ void report_log(json_object *report)
 	klog_close(log);
 }
 
-void report_print(json_object *report)
+void report_print(struct json_object *report)
 {
 	json_object_object_foreach(report, title, section) {
 		putchar('\n');
 		paint(BOLD, "[%s]", title);
 		putchar('\n');
-		for (size_t i = 0; i < json_object_array_length(section); i++)
-			puts(printable(json_object_get_string(json_object_array_get_idx(section, i))).s);
+		for (size_t i = 0; i < json_object_array_length(section); i++) {
+			struct json_object *line = json_object_array_get_idx(section, i);
+
+			puts(printable(json_object_get_string(line)).s);
+		}
 	}
 	puts("\nPlease add what is plugged in, with model numbers, and how it is powered.");
 }

@@ -5,9 +5,9 @@
 
 #include "patient.h"
 
-void report_machine(json_object *report);
-void report_patient(json_object *report, const struct patient *patient);
-void report_log(json_object *report);
-void report_print(json_object *report);
+void report_machine(struct json_object *report);
+void report_patient(struct json_object *report, const struct patient *patient);
+void report_log(struct json_object *report);
+void report_print(struct json_object *report);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <curses.h>
-#include <inttypes.h>
 #include <locale.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -157,7 +156,7 @@ static attr_t title_look(const struct controller *controller)
 
 static void draw_box(int row, int column, const struct view *view, int player)
 {
-	const struct controller *controller = controller_find(view->adapter.player[player].controller);
+	const struct controller *controller = view_controller(view, player);
 	const struct input_state *state = &view->input[player].state;
 
 	draw_border(row, column, *controller->picture ? A_NORMAL : A_DIM);
@@ -165,14 +164,15 @@ static void draw_box(int row, int column, const struct view *view, int player)
 	    text_format(" %d %s ", player + 1, controller->title).s);
 
 	for (int i = 0; i < PICTURE_ROWS && controller->picture[i]; i++)
-		draw_picture_row(row + 1 + i, column + 1, controller->picture[i], controller, state);
+		draw_picture_row(row + 1 + i, column + 1, controller->picture[i], controller,
+				 state);
 	put(row + PICTURE_ROWS, column + 2, A_NORMAL,
 	    text_format("%.*s", PICTURE_COLUMNS - 1, screen_motion(controller, state).s).s);
 }
 
 static void draw_row(int row, const struct view *view, int player)
 {
-	const struct controller *controller = controller_find(view->adapter.player[player].controller);
+	const struct controller *controller = view_controller(view, player);
 	const struct input_state *state = &view->input[player].state;
 	int column = ROW_LABELS_AT;
 
@@ -203,7 +203,8 @@ static void draw_heading(int row, const struct view *view)
 
 	column = COLS - strlen(rate.s) - strlen(errors.s);
 	column = put(row, column < 0 ? 0 : column, A_NORMAL, rate.s);
-	put(row, column, counters_bad(&news) ? A_BOLD | COLOR_PAIR(PAIR_ERROR) : A_NORMAL, errors.s);
+	put(row, column, counters_bad(&news) ? A_BOLD | COLOR_PAIR(PAIR_ERROR) : A_NORMAL,
+	    errors.s);
 }
 
 /* @across is the number of boxes in a row, or 0 for a line per player. */

@@ -3,6 +3,8 @@
 #ifndef SCREEN_H
 #define SCREEN_H
 
+#include <stdint.h>
+
 #include "input.h"
 
 /* An adapter that is being watched. */
@@ -13,6 +15,11 @@ struct view {
 	struct counters before;		/* when watching began */
 	int polls_per_s;		/* 0 until it has been measured */
 };
+
+static inline const struct controller *view_controller(const struct view *view, int player)
+{
+	return controller_find(view->adapter.player[player].controller);
+}
 
 /* Returns false if the terminal cannot show a picture. It is put right at exit. */
 bool screen_start(void);

@@ -38,7 +38,8 @@ static bool check_length(const struct setup *setup, const char *list, struct tex
 		if (lengths & BIT(n))
 			text_join(&allowed, lengths >> n == 1 ? " or " : ", ", "%d", n);
 
-	return refuse(error, "%s needs %s pin%s in '%s=', not %d; name them all, or add '%s' to start from the usual pins",
+	return refuse(error,
+		      "%s needs %s pin%s in '%s=', not %d; name them all, or add '%s' to start from the usual pins",
 		      setup->protocol->name, allowed.s, lengths == BIT(1) ? "" : "s", list, length,
 		      DEFAULT_PRESET);
 }
@@ -54,7 +55,8 @@ bool setup_check(const struct setup *setup, struct text *error)
 
 		for_each_wired(j, setup)
 			if (j < i && setup->pin[j].offset == setup->pin[i].offset)
-				return refuse(error, "%s is named twice, for %s and for %s; each line needs its own pin",
+				return refuse(error,
+					      "%s is named twice, for %s and for %s; each line needs its own pin",
 					      pin_name(&setup->pin[i]).s, lines[j].param,
 					      lines[i].param);
 	}
@@ -150,7 +152,8 @@ static bool parse_name(const char *value, char *to, struct text *error)
 {
 	for (const char *c = value; *c; c++)
 		if (!isalnum((unsigned char)*c) && (c == value || !strchr("-_.", *c)))
-			return refuse(error, "'name=%s' must be letters and digits, with '-', '_' or '.' between; 'label=' takes any text",
+			return refuse(error,
+				      "'name=%s' must be letters and digits, with '-', '_' or '.' between; 'label=' takes any text",
 				      value);
 
 	return parse_text("name", value, to, error);
@@ -268,7 +271,8 @@ static bool start_from_preset(struct parser *parser, int count, char *const word
 			pins_named |= is_line(setup->protocol, key);
 		} else if (is_preset(setup->protocol, key)) {
 			if (parser->preset)
-				return refuse(parser->error, "'%s' and '%s' are both presets; choose one",
+				return refuse(parser->error,
+					      "'%s' and '%s' are both presets; choose one",
 					      parser->preset, words[i]);
 			parser->preset = words[i];
 			preset = preset_find(setup->protocol, key);
@@ -278,7 +282,8 @@ static bool start_from_preset(struct parser *parser, int count, char *const word
 	if (pins_named && !parser->preset)
 		return true;
 	if (!chip_is_pi(setup->chip))
-		return refuse(parser->error, "presets and the usual pins are for a Raspberry Pi; name each line's pin on %s",
+		return refuse(parser->error,
+			      "presets and the usual pins are for a Raspberry Pi; name each line's pin on %s",
 			      setup->chip);
 
 	setup_use_preset(setup, preset);

@@ -5,6 +5,7 @@
 #include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
@@ -12,7 +13,7 @@
 
 #include "system.h"
 
-static volatile sig_atomic_t caught;
+static atomic_int caught;
 
 static __printf(1, 0) void vcomplain(const char *fmt, va_list args)
 {

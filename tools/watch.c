@@ -28,10 +28,10 @@ struct watch {
 static void print_json(const struct view *view, int i)
 {
 	static const char *const axes[AXIS_COUNT] = { "x", "y", "l", "r" };
-	const struct controller *controller = controller_find(view->adapter.player[i].controller);
+	const struct controller *controller = view_controller(view, i);
 	const struct input_state *state = &view->input[i].state;
-	json_object *root = json_object_new_object();
-	json_object *held;
+	struct json_object *root = json_object_new_object();
+	struct json_object *held;
 
 	json_put_text(root, "device", view->adapter.device);
 	json_put_int(root, "player", i + 1);
@@ -53,7 +53,7 @@ static void print_json(const struct view *view, int i)
 /* Off a terminal, a line tells of each change. */
 static void print_player(const struct watch *watch, const struct view *view, int i)
 {
-	const struct controller *controller = controller_find(view->adapter.player[i].controller);
+	const struct controller *controller = view_controller(view, i);
 	const struct input_state *state = &view->input[i].state;
 	struct text text = controller_labels(controller, state->held);
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* All that can be learnt about an adapter's wires with nobody touching it. */
 
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "examine.h"
@@ -15,14 +14,15 @@
 static void examine_counters(const struct patient *patient, struct findings *findings,
 			     const struct counters *news)
 {
-	int64_t total = counters_total(news), late = news->frames[RESULT_LATE];
+	long long total = counters_total(news), late = news->frames[RESULT_LATE];
 	struct finding *finding;
 
-	if (counters_bad(news) - late <= TOLERATED_BAD_FRAMES && late * TOLERATED_LATE_SHARE <= total)
+	if (counters_bad(news) - late <= TOLERATED_BAD_FRAMES &&
+	    late * TOLERATED_LATE_SHARE <= total)
 		return;
 
 	finding = patient_finding(patient, findings, "bad-frames",
-				  "%" PRId64 " of %" PRId64 " frames were bad (%s)",
+				  "%lld of %lld frames were bad (%s)",
 				  counters_bad(news), total, counters_causes(news).s);
 	if (news->frames[RESULT_GPIO])
 		causes_add(finding, "chip", NULL);

@@ -100,7 +100,7 @@ struct protocol {
 extern const struct header_pin header[HEADER_PINS + 1];
 extern const struct protocol protocols[];
 
-#define for_each_protocol(p)	for (const struct protocol *p = protocols; p->name; p++)
+#define for_each_protocol(p)	for (const struct protocol *(p) = protocols; (p)->name; (p)++)
 
 const struct protocol *protocol_find(const char *name);
 const struct preset *preset_find(const struct protocol *protocol, const char *param);

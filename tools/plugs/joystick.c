@@ -3,17 +3,10 @@
 
 #include "family.h"
 
-#define STICK_STEPS(fire, lost)				\
-	{ CONTROL_UP, "Up", "data0", lost },		\
-	{ CONTROL_DOWN, "Down", "data1", lost },	\
-	{ CONTROL_LEFT, "Left", "data2", lost },	\
-	{ CONTROL_RIGHT, "Right", "data3", lost },	\
-	{ CONTROL_SOUTH, "Fire", fire, lost }
-
 static const struct cause_kind causes[] = {
-	{ "plugs-swapped", "The two plugs are in each other's place; one batch has them mislabelled.",
+	{ "plugs-swapped", "The two plugs are swapped; one batch has them mislabelled.",
 	  "Swap them." },
-	{ "high-low", "A press does not pull the line low enough, because of the MultiJoy's diodes.",
+	{ "high-low", "The MultiJoy's diodes keep a press from pulling the line low enough.",
 	  "Use the receiver in the wiring guide, or fit Schottky diodes." },
 	{ "address", "An address line is dead, so this socket is never chosen.",
 	  "Try again with the stick in the last socket, and then in the first." },
@@ -23,7 +16,7 @@ static const struct cause_kind causes[] = {
 	{ }
 };
 
-FAMILY(multijoy) = {
+static const struct family multijoy = {
 	.protocol = "multijoy",
 	.ports = (const struct port[]) {
 		{ "data0 data1 data2 data3 fire0", { { "select0=HL" } },
@@ -31,13 +24,22 @@ FAMILY(multijoy) = {
 		{ }
 	},
 	.causes = causes,
-	.steps = (const struct step[]) { STICK_STEPS("fire0", "open:0 high-low"), { } },
+	.steps = (const struct step[]) {
+		{ CONTROL_UP, "Up", "data0", "open:0 high-low" },
+		{ CONTROL_DOWN, "Down", "data1", "open:0 high-low" },
+		{ CONTROL_LEFT, "Left", "data2", "open:0 high-low" },
+		{ CONTROL_RIGHT, "Right", "data3", "open:0 high-low" },
+		{ CONTROL_SOUTH, "Fire", "fire0", "open:0 high-low" },
+		{ }
+	},
 	.silent = "nothing power plugs-swapped address high-low",
 	.selects = "select0 select1 select2 select3",
 	.blind = true,
 };
 
-/* Both sockets' contacts, which are high when closed. A mouse may show anything on the first four. */
+REGISTER_FAMILY(multijoy);
+
+/* Both sockets' contacts, high when closed. A mouse may show anything on the first four. */
 static const struct signature card[] = {
 	HEALTHY("a MultiPlay", "llllllll"),
 	{ .levels = "xxxxllll", .only_with = "amiga-mouse" },
@@ -46,7 +48,7 @@ static const struct signature card[] = {
 	{ }
 };
 
-FAMILY(multiplay) = {
+static const struct family multiplay = {
 	.protocol = "multiplay",
 	.ports = (const struct port[]) {
 		{ "data0 data1 data2 data3 data4 data5 data6 data7",
@@ -55,7 +57,11 @@ FAMILY(multiplay) = {
 	},
 	.causes = causes,
 	.steps = (const struct step[]) {
-		STICK_STEPS("data4", "low:0"),
+		{ CONTROL_UP, "Up", "data0", "low:0" },
+		{ CONTROL_DOWN, "Down", "data1", "low:0" },
+		{ CONTROL_LEFT, "Left", "data2", "low:0" },
+		{ CONTROL_RIGHT, "Right", "data3", "low:0" },
+		{ CONTROL_SOUTH, "Fire", "data4", "low:0" },
 		{ CONTROL_EAST, "Fire2", "data5", "low:0", .optional = true },
 		{ CONTROL_WEST, "Fire3", "data6", "low:0", .optional = true },
 		{ CONTROL_MOTION, "the mouse", NULL, "dead:address1 dead:address2 no-clock" },
@@ -64,3 +70,5 @@ FAMILY(multiplay) = {
 	.silent = "power dead:address0 open:address1 open:address2",
 	.selects = "address0",
 };
+
+REGISTER_FAMILY(multiplay);

@@ -12,11 +12,12 @@
 #define BITS		"clock0=L"
 
 static const struct cause_kind causes[] = {
-	{ "switch-2p", "The adapter's switch is at 2P.", "Slide it to 5P, or on a Four Score to 4." },
+	{ "switch-2p", "The adapter's switch is at 2P.",
+	  "Slide it to 5P, or on a Four Score to 4." },
 	{ "extension", "An extension cable lacks pins 5 and 6, as most do: %1 and %2.",
 	  "Plug the tap in directly, or use a cable with all seven wires." },
 	{ "plain-pad", "A pad is plugged in where a tap is expected.",
-	  "That works as it is. To say so, wire it as a 'pad=' of the snes adapter, with 'no-tap'." },
+	  "That works. To say so, make it a 'pad' line of an snes adapter with 'no-tap'." },
 	{ "unused-tap", "There is not meant to be a tap.", "Add 'no-tap' to the adapter's line." },
 	{ "clone", "The pad is a clone that cannot be seen until it is used.", "Press a button." },
 	{ "hori", "The adapter is a Hori, which has the two signatures the other way round.",
@@ -60,7 +61,7 @@ static const struct signature tap[] = {
 	{ }
 };
 
-FAMILY(snes) = {
+static const struct family snes = {
 	.protocol = "snes",
 	.ports = (const struct port[]) {
 		{ "pad0|pad1|pad2|pad3|pad4|pad5", { { BITS } }, direct_pad },
@@ -76,20 +77,22 @@ FAMILY(snes) = {
 	.rivals = "four-score:pad:data",
 };
 
+REGISTER_FAMILY(snes);
+
 /* Each plug's line: for the buttons, and in bits 19 and 20, where the signatures are. */
 static const struct signature four_score_signatures[] = {
 	HEALTHY("a Four Score", "hh 10 01"),
 	NOTE("swapped", "hh 01 10", "each plug has the other's signature", "crossed:0:1 hori"),
-	FAULT(FINDING_NO_TAP, "~~ 00 00", "pads answer, but no Four Score", "switch-2p plain-pad"),
-	FAULT(FINDING_NO_TAP, "~1 01 01", "a pad answers, but no Four Score", "switch-2p plain-pad"),
-	FAULT(FINDING_NO_TAP, "1~ 10 10", "a pad answers, but no Four Score", "switch-2p plain-pad"),
+	FAULT(FINDING_NO_TAP, "~~ 00 00", "no Four Score answers", "switch-2p plain-pad"),
+	FAULT(FINDING_NO_TAP, "~1 01 01", "no Four Score answers", "switch-2p plain-pad"),
+	FAULT(FINDING_NO_TAP, "1~ 10 10", "no Four Score answers", "switch-2p plain-pad"),
 	FAULT("stuck", "00", "both data lines are low all the time", "low:latch0"),
 	FAULT(FINDING_NOTHING, "11 11 11", "nothing answers",
 	      "nothing power " NO_SHIFT " low:latch0 switch-2p"),
 	{ }
 };
 
-FAMILY(four_score) = {
+static const struct family four_score = {
 	.protocol = "four-score",
 	.ports = (const struct port[]) {
 		{ "data0 data1", { { BITS, 1, 16 }, { BITS, 19 }, { BITS, 20 } },
@@ -101,3 +104,5 @@ FAMILY(four_score) = {
 	.muddled = NO_SHIFT,
 	.rivals = "snes:data:pad",
 };
+
+REGISTER_FAMILY(four_score);

@@ -6,7 +6,7 @@
 /* During CLR; the five players' buttons; the sixth position's; all directions. */
 static const struct signature signatures[] = {
 	HEALTHY("a multitap", "xxxx hhhh 0000 hhhh"),
-	HEALTHY("a pad", "0000 hhhh hhhh hhhh"),
+	HEALTHY("a pad", "0000 hhhh 1111 hhhh"),
 	FAULT("stuck", "xxxx 0000 0000 0000", "all data lines are low for every player",
 	      "dead:clear0"),
 	FAULT(FINDING_NOTHING, "1111 1111 1111 1111", "nothing answers",
@@ -14,7 +14,7 @@ static const struct signature signatures[] = {
 	{ }
 };
 
-FAMILY(pc_engine) = {
+static const struct family pc_engine = {
 	.protocol = "pc-engine",
 	.ports = (const struct port[]) {
 		{ "data0 data1 data2 data3",
@@ -32,3 +32,5 @@ FAMILY(pc_engine) = {
 	.silent = "dead:select0",
 	.muddled = "dead:select0",
 };
+
+REGISTER_FAMILY(pc_engine);

@@ -4,11 +4,12 @@
 #include "family.h"
 
 #define INPUTS		"data0 data1 data2 data3 tl0 tr0"
-#define TR_FREE		" tr0=01-"
 
-/* At rest, selected, and after the first two requests. */
-#define HANDSHAKE_PROBES \
-	{ "th0=H" TR_FREE, 1 }, { "th0=L" TR_FREE, 1 }, { "th0=L tr0=L", 1 }, { "th0=L tr0=H", 1 }
+/* Where a frame has the port at rest, selected, and after odd and even requests. */
+#define RESTING		"th0=H tr0=01-"
+#define SELECTED	"th0=L tr0=01-"
+#define ODD		"th0=L tr0=L"
+#define EVEN		"th0=L tr0=H"
 
 #define TEAM_PLAYER	"110011 111111"
 #define TEAM_HEADER	TEAM_PLAYER " 00000x 00001x"
@@ -16,18 +17,6 @@
 #define SATURN_DEVICE	"100011 100011"
 #define PAD		"111111 110011"
 #define NO_ACK		"open:tl0 open:tr0 one-way:tr0 hung"
-
-#define MOUSE_SIGNATURES								\
-	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),					\
-	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse answers, but does not acknowledge", \
-	      NO_ACK),									\
-	FAULT("select", "000011 000011", "a mouse is there, but is never selected", "open:th0")
-
-#define DIRECTION_STEPS						\
-	{ CONTROL_UP, "Up", "data0", "open:0" },		\
-	{ CONTROL_DOWN, "Down", "data1", "open:0" },		\
-	{ CONTROL_LEFT, "Left", "data2", "open:0" },		\
-	{ CONTROL_RIGHT, "Right", "data3", "open:0" }
 
 static const struct cause_kind causes[] = {
 	{ "switch-a-d", "A Team Player's switch is at A, B, C or D.", "Slide it to MULTI." },
@@ -42,12 +31,15 @@ static const struct cause_kind causes[] = {
 	{ "ea-mode", "Plug 2 is not in, or its pins 1 and 2 are not low.",
 	  "Tie plug 2's pins 1 and 2 to ground, and 3 and 4 high." },
 	{ "ea-adapter", "It is a 4 Way Play, or a Team Player at EXTRA.",
-	  "Wire plug 2 as well and use the 4-way-play adapter; see 'multitapctl wiring 4-way-play'." },
+	  "Wire plug 2 as well; see 'multitapctl wiring 4-way-play'." },
 	{ }
 };
 
 static const struct step mega_drive_steps[] = {
-	DIRECTION_STEPS,
+	{ CONTROL_UP, "Up", "data0", "open:0" },
+	{ CONTROL_DOWN, "Down", "data1", "open:0" },
+	{ CONTROL_LEFT, "Left", "data2", "open:0" },
+	{ CONTROL_RIGHT, "Right", "data3", "open:0" },
 	{ CONTROL_SOUTH, "B", "tl0", "open:0" },
 	{ CONTROL_EAST, "C", "tr0", "open:0" },
 	{ }
@@ -62,7 +54,9 @@ static const struct signature mega_drive[] = {
 	HEALTHY("a Team Player", TEAM_HEADER),
 	FAULT("no-acknowledge", TEAM_PLAYER " xxxx1x",
 	      "a Team Player answers, but does not acknowledge", NO_ACK),
-	MOUSE_SIGNATURES,
+	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
+	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
+	FAULT("select", "000011 000011", "a mouse is never selected", "open:th0"),
 	{ PAD " . . 1100xx", "a 3-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
 	  "one pad answers, but no tap", "direct switch-a-d" },
 	{ PAD " . . 0000xx", "a 6-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
@@ -78,16 +72,18 @@ static const struct signature mega_drive[] = {
 	{ }
 };
 
-FAMILY(team_player) = {
+static const struct family team_player = {
 	.protocol = "team-player",
 	.ports = (const struct port[]) {
-		{ INPUTS, { HANDSHAKE_PROBES, { "th0=L" TR_FREE, 3 }, { "th0=L tr0=L", 2 },
-			    { "th0=L tr0=L", 4 } }, mega_drive },
+		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 },
+			    { SELECTED, 3 }, { ODD, 2 }, { ODD, 4 } }, mega_drive },
 		{ }
 	},
 	.causes = causes,
 	.steps = mega_drive_steps,
 };
+
+REGISTER_FAMILY(team_player);
 
 /* Asked for its ID, and then all four slots with TH high and with TH low. */
 static const struct signature four_way_play_signatures[] = {
@@ -102,7 +98,7 @@ static const struct signature four_way_play_signatures[] = {
 	{ }
 };
 
-FAMILY(four_way_play) = {
+static const struct family four_way_play = {
 	.protocol = "4-way-play",
 	.ports = (const struct port[]) {
 		{ INPUTS, { { "select2=H" }, { "select2=L th0=H" }, { "select2=L th0=L" } },
@@ -116,24 +112,41 @@ FAMILY(four_way_play) = {
 	.rivals = "team-player",
 };
 
+REGISTER_FAMILY(four_way_play);
+
 static const struct signature saturn_signatures[] = {
 	HEALTHY("a Saturn multitap", SATURN_DEVICE " 00100x 10001x"),
 	HEALTHY("a 3D pad", SATURN_DEVICE " x0000x xxx01x"),
 	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x" },
-	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x", "a device answers, but does not acknowledge",
-	      NO_ACK " open:th0"),
+	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x",
+	      "a device answers, but does not acknowledge", NO_ACK " open:th0"),
 	HEALTHY("a Saturn pad", "001111 111111"),
-	MOUSE_SIGNATURES,
+	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
+	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
+	FAULT("select", "000011 000011", "a mouse is never selected", "open:th0"),
 	FAULT("select", "001111 001111", "the pad does not follow TH", "open:th0"),
 	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers", "nothing power low:th0"),
 	{ }
 };
 
-FAMILY(saturn) = {
+static const struct family saturn = {
 	.protocol = "saturn",
-	.ports = (const struct port[]) { { INPUTS, { HANDSHAKE_PROBES }, saturn_signatures }, { } },
+	.ports = (const struct port[]) {
+		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 } },
+		  saturn_signatures },
+		{ }
+	},
 	.causes = causes,
 	/* A plain pad has Up and B on the same line, and TR chooses between them. */
-	.steps = (const struct step[]) { DIRECTION_STEPS, { CONTROL_SOUTH, "B", "tr0", "dead:0" }, { } },
+	.steps = (const struct step[]) {
+		{ CONTROL_UP, "Up", "data0", "open:0" },
+		{ CONTROL_DOWN, "Down", "data1", "open:0" },
+		{ CONTROL_LEFT, "Left", "data2", "open:0" },
+		{ CONTROL_RIGHT, "Right", "data3", "open:0" },
+		{ CONTROL_SOUTH, "B", "tr0", "dead:0" },
+		{ }
+	},
 	.muddled = "dead:tr0",
 };
+
+REGISTER_FAMILY(saturn);
