@@ -21,6 +21,7 @@
 #define MULTIPLAY_REG_Y(socket)		(3 + 2 * (socket))
 
 /* Sources differ on what lies above a delta's sign bit, so that is ignored. */
+#define MULTIPLAY_DELTA		GENMASK(3, 0)
 #define MULTIPLAY_DELTA_SIGN	3
 #define MULTIPLAY_DELTA_MIN	(-8)
 #define MULTIPLAY_DELTA_MAX	7
@@ -52,8 +53,11 @@ static enum multitap_kind multiplay_kind(const struct multitap_wire *wire, unsig
 	return multiplay_has_mouse(wire, socket) ? MULTITAP_AMIGA_MOUSE : MULTITAP_JOYSTICK;
 }
 
-/* A Z80 I/O read cycle. The address must be steady on both sides of the strobe. */
-static u8 multiplay_in(struct multitap_wire *wire, unsigned int reg)
+/*
+ * A Z80 I/O read cycle. The address must be steady on both sides of the strobe.
+ * Most chips read one line at a time, so only the @lines that matter are read.
+ */
+static u8 multiplay_in(struct multitap_wire *wire, unsigned int reg, u32 lines)
 {
 	u8 byte;
 
@@ -61,7 +65,7 @@ static u8 multiplay_in(struct multitap_wire *wire, unsigned int reg)
 	multitap_wait(wire, wire->settle_ns);
 	multitap_set(wire, MULTIPLAY_READ, 0);
 	multitap_wait(wire, wire->settle_ns);
-	byte = multitap_get(wire, MULTIPLAY_DATA);
+	byte = multitap_get(wire, lines);
 	multitap_set(wire, MULTIPLAY_READ, MULTIPLAY_READ);
 	multitap_wait(wire, wire->settle_ns);
 
@@ -72,7 +76,7 @@ static u8 multiplay_in(struct multitap_wire *wire, unsigned int reg)
 static s16 multiplay_read_delta(struct multitap_wire *wire, struct multitap_frame *frame,
 				unsigned int reg)
 {
-	s16 delta = sign_extend32(multiplay_in(wire, reg), MULTIPLAY_DELTA_SIGN);
+	s16 delta = sign_extend32(multiplay_in(wire, reg, MULTIPLAY_DELTA), MULTIPLAY_DELTA_SIGN);
 
 	if (delta == MULTIPLAY_DELTA_MIN || delta == MULTIPLAY_DELTA_MAX)
 		frame->saturated++;
@@ -121,6 +125,7 @@ static void multiplay_decode(const struct multitap_wire *wire, struct multitap_f
 
 static enum multitap_fault multiplay_read(struct multitap_wire *wire, struct multitap_frame *frame)
 {
+	u32 telltale = wire->wired & MULTIPLAY_D7 ?: wire->wired & MULTIPLAY_DATA;
 	struct multiplay *card = wire->priv;
 	bool was_there = card->answered;
 	u8 contacts[MULTIPLAY_SOCKETS];
@@ -131,20 +136,20 @@ static enum multitap_fault multiplay_read(struct multitap_wire *wire, struct mul
 	 * A card that is pulled leaves presses and a motion of -1 behind it.
 	 * Socket A's contacts, at both ends of the frame, show that it stayed.
 	 */
-	contacts[0] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0));
+	contacts[0] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), MULTIPLAY_DATA);
 	multiplay_read_motion(wire, frame);
-	contacts[1] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(1));
-	closing = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0));
+	contacts[1] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(1), MULTIPLAY_DATA);
+	closing = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), telltale);
 
 	card->answered = false;
-	if (multiplay_floats(wire, contacts[0]) != multiplay_floats(wire, closing))
+	if (!(telltale & ~contacts[0]) != !(telltale & ~closing))
 		return MULTITAP_BAD_CHANGED;
 
 	there = !multiplay_floats(wire, contacts[0]) || !multiplay_floats(wire, contacts[1]);
-	if (there && ((contacts[0] | contacts[1] | closing) & MULTIPLAY_D7))
+	if (there && ((contacts[0] | contacts[1]) & MULTIPLAY_D7))
 		return MULTITAP_BAD_SIGNATURE;
 
-	if (!(wire->wired & MULTIPLAY_D7))
+	if (telltale != MULTIPLAY_D7)
 		frame->tap[0] = MULTITAP_TAP_UNKNOWN;
 	else if (there)
 		frame->tap[0] = MULTITAP_TAP_PRESENT;
