@@ -8,6 +8,7 @@ enum { MODE_SIX, MODE_TWO };
 #define BUTTON_I	BIT(4)
 #define BUTTON_II	BIT(5)
 
+#define MOUSE_MAX_MOTION	127
 #define MOUSE_RESTART_NS	(550 * SIM_US)
 
 struct pce_controller {
@@ -75,6 +76,7 @@ static const struct sim_kind mouse = {
 	.buttons = (const struct sim_button []){
 		{ "I" }, { "II" }, { "Select" }, { "Run" }, { }
 	},
+	.max_motion = MOUSE_MAX_MOTION,
 };
 
 const struct sim_kind *const pce_kinds[] = { &two_button, &six_button, &mouse, NULL };
@@ -97,8 +99,8 @@ static void pce_mouse_scan(struct sim_controller *ctl, u64 now)
 	struct pce_controller *state = sim_state(ctl, struct pce_controller);
 
 	if (now > state->last_scan + MOUSE_RESTART_NS || state->scans % 4 == 0) {
-		s32 dx = sim_clamp(ctl->dx, -127, 127);
-		s32 dy = sim_clamp(ctl->dy, -127, 127);
+		s32 dx = sim_clamp(ctl->dx, -MOUSE_MAX_MOTION, MOUSE_MAX_MOTION);
+		s32 dy = sim_clamp(ctl->dy, -MOUSE_MAX_MOTION, MOUSE_MAX_MOTION);
 
 		/* Left and up are positive. */
 		state->motion = (u8)-dx << 8 | (u8)-dy;

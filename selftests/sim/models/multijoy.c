@@ -15,6 +15,7 @@ enum { SPARE_IGNORED, SPARE_DISABLE };
 
 struct multijoy {
 	u64 settled;	/* until then the lines still show the previous stick */
+	u32 address;
 };
 
 static const struct sim_kind stick = {
@@ -34,33 +35,35 @@ static unsigned int multijoy_size(const struct sim_device *dev)
 	return 4 << dev->option[OPT_SIZE];
 }
 
-static u32 multijoy_closed_contacts(const struct sim_device *dev)
+static void multijoy_show(struct sim_device *dev, unsigned int address, u64 now)
 {
-	unsigned int address = (dev->in & ADDRESS_PINS) >> PIN_A0;
 	const struct sim_controller *ctl = &dev->socket[address % multijoy_size(dev)];
+	u32 closed = ctl->kind ? ctl->buttons : 0;
 
 	if (address >= multijoy_size(dev) && dev->option[OPT_SPARE_BITS] == SPARE_DISABLE)
-		return 0;
+		closed = 0;
 
-	return ctl->kind ? ctl->buttons : 0;
+	sim_drive(dev, closed, 0, now);
+	sim_release(dev, CONTACT_PINS & ~closed, now);
 }
 
 static void multijoy_step(struct sim_device *dev, u64 now, u32 changed)
 {
 	struct multijoy *joy = sim_state(dev, struct multijoy);
-	u32 closed;
+	u32 settle_ns = dev->option[OPT_SETTLE];
 
-	if (changed & ADDRESS_PINS)
-		joy->settled = now + dev->option[OPT_SETTLE];
-
-	if (now < joy->settled) {
-		sim_wake(dev, joy->settled);
-		return;
+	if (changed & ADDRESS_PINS) {
+		/* A stick that was left too soon shows late; one passed on the way, never. */
+		if (now < joy->settled && joy->settled - now < settle_ns - settle_ns / 4)
+			multijoy_show(dev, joy->address, now);
+		joy->settled = now + settle_ns;
 	}
+	joy->address = (dev->in & ADDRESS_PINS) >> PIN_A0;
 
-	closed = multijoy_closed_contacts(dev);
-	sim_drive(dev, closed, 0, now);
-	sim_release(dev, CONTACT_PINS & ~closed, now);
+	if (now < joy->settled)
+		sim_wake(dev, joy->settled);
+	else
+		multijoy_show(dev, joy->address, now);
 }
 
 static int multijoy_player(const struct sim_device *dev, unsigned int socket)
