@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -11,14 +13,14 @@
 static struct libevdev *input_open_node(const char *node)
 {
 	int error, fd = open(format("/dev/input/%s", node), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	int clock = CLOCK_MONOTONIC;
 	struct libevdev *input;
 
 	/* The node comes a moment after the device's entry in sysfs. */
 	if (fd < 0)
 		return NULL;
-	error = libevdev_new_from_fd(fd, &input);
-	if (!error)
-		error = libevdev_set_clock_id(input, CLOCK_MONOTONIC);
+	/* Changing the clock drops waiting events, so it comes before libevdev reads the state. */
+	error = ioctl(fd, EVIOCSCLOCKID, &clock) ? -errno : libevdev_new_from_fd(fd, &input);
 	if (error)
 		die("cannot use %s: %s", node, strerror(-error));
 	return input;

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "faults.h"
+
+#define STALL_MS		10
+/* Longer than the driver keeps a reading through bad frames. */
+#define OUTAGE_MS		60
+/* Just within the default debounce-interval. */
+#define BOUNCE_START_US		500
+#define BOUNCE_END_US		4600
+#define CLOSED_SECONDS		3
+#define CLOSED_MARGIN_US	10000
+
+void run_at_edge(struct rig *rig, const char *device, int edge, const char *command)
+{
+	long long missed = sim_count(rig->chip, "missed");
+	int64_t end = now_us() + US_PER_S;
+
+	sim(rig->chip, "at-edge %s %d %s", device, edge, command);
+	do {
+		if (now_us() > end)
+			die("%s sees no frames", device);
+		sleep_ms(4);
+	} while (sim_count(rig->chip, "pending"));
+
+	if (sim_count(rig->chip, "missed") != missed)
+		sim(rig->chip, "%s", command);
+}
+
+static int count_edges(struct rig *rig, const char *device)
+{
+	int edges;
+
+	rig_wait_frames(rig, 2);
+	edges = atoi(sim(rig->chip, "get %s frame-edges", device));
+	if (!edges)
+		die("%s sees no edges", device);
+	return edges;
+}
+
+/* Begins or ends an outage, at once if there is no @device. */
+static bool switch_outage(struct rig *rig, const char *device, int edge,
+			  const struct outage *outage, bool cut)
+{
+	const char *command = cut ? outage->cut : outage->restore;
+	int n;
+
+	for (n = 1; n <= rig->players; n++)
+		if (outage->players & PLAYER(n))
+			rig_hide(rig, n, cut);
+
+	if (device)
+		run_at_edge(rig, device, edge, command);
+	else
+		sim(rig->chip, "%s", command);
+
+	return rig_expect(rig, cut ? RELEASE_LIMIT_MS : RETURN_LIMIT_MS) ||
+	       complain("after '%s'", command);
+}
+
+bool check_outage(struct rig *rig, const struct outage *outage)
+{
+	return rig_expect(rig, RETURN_LIMIT_MS) && switch_outage(rig, NULL, 0, outage, true) &&
+	       (rig_steady(rig, OUTAGE_MS) || complain("during '%s'", outage->cut)) &&
+	       switch_outage(rig, NULL, 0, outage, false);
+}
+
+bool check_dead_line(struct rig *rig, int line, const char *fault, uint32_t players)
+{
+	char cut[RIG_NAME_SIZE];
+
+	snprintf(cut, sizeof(cut), "fault %d %s", line, fault);
+	return check_outage(rig, &(struct outage){ cut, "heal", players });
+}
+
+bool check_outage_at_edges(struct rig *rig, const char *device, int step,
+			   const struct outage *outage)
+{
+	int edge, edges = count_edges(rig, device);
+
+	if (!rig_expect(rig, RETURN_LIMIT_MS))
+		return false;
+	for (edge = 1; edge <= edges; edge += step)
+		if (!switch_outage(rig, device, edge, outage, true) ||
+		    !switch_outage(rig, device, edge, outage, false))
+			return complain("at edge %d of %d", edge, edges);
+	return true;
+}
+
+bool check_replug_at_edges(struct rig *rig, const char *device, int step, int player)
+{
+	const struct rig_player *p = rig_player(rig, player);
+	char pull[TEXT_SIZE], plug[TEXT_SIZE], *end = plug;
+	int i;
+
+	sprintf(pull, "pull %s", p->socket);
+	end += sprintf(end, "plug %s %s", p->socket, p->controller);
+	for (i = 0; i < p->buttons; i++)
+		if (p->held & 1U << i)
+			end += sprintf(end, " %s", p->button[i].label);
+
+	return check_outage_at_edges(rig, device, step,
+				     &(struct outage){ pull, plug, PLAYER(player) });
+}
+
+bool check_stall_at_edges(struct rig *rig, const char *device, int step)
+{
+	int edge, edges = count_edges(rig, device);
+	char stall[RIG_NAME_SIZE];
+
+	if (!rig_expect(rig, RETURN_LIMIT_MS))
+		return false;
+
+	sprintf(stall, "stall %dms", STALL_MS);
+	for (edge = 1; edge <= edges; edge += step) {
+		run_at_edge(rig, device, edge, stall);
+		if (!rig_expect(rig, 0))
+			return complain("after a stall at edge %d of %d", edge, edges);
+	}
+	return true;
+}
+
+static const char *in_frame(const char *device, int us, const char *verb, const char *contact)
+{
+	return format("at-edge %s 1 after %dus %s %s", device, us, verb, contact);
+}
+
+/* The contact moves as a frame begins, and is back where it was for the next one. */
+static bool bounce(struct rig *rig, const char *device, int player, const char *button, bool press)
+{
+	int64_t due_us = atoi(adapter_read(rig->device, "poll_period_us")) + BOUNCE_START_US;
+	const char *move = press ? "press" : "release", *back = press ? "release" : "press";
+	struct rig_player *p = rig_player(rig, player);
+	const char *contact = format("%s %s", p->socket, button);
+	int i;
+
+	for (i = 0; i < p->buttons; i++)
+		if (!strcmp(p->button[i].label, button))
+			p->held = press << i;
+
+	sim(rig->chip, "%s;%s;%s", in_frame(device, 0, move, contact),
+	    in_frame(device, BOUNCE_START_US, back, contact),
+	    in_frame(device, BOUNCE_END_US, move, contact));
+	due_us += now_us();
+
+	if (!rig_steady(rig, OUTAGE_MS))
+		return complain("in a bouncing %s", move);
+	return p->event_us <= due_us ||
+	       complain("the %s was %lld us late", move, (long long)(p->event_us - due_us));
+}
+
+bool check_bounce(struct rig *rig, const char *device, int player, const char *button)
+{
+	return bounce(rig, device, player, button, true) &&
+	       bounce(rig, device, player, button, false);
+}
+
+bool check_closed_scans(struct rig *rig, const char *device, bool scans)
+{
+	int most = scans ? 2 * CLOSED_SECONDS : 0;
+	int frames;
+
+	rig_close(rig);
+	if (!adapter_shows(rig->device, "activity", "closed", RETURN_LIMIT_MS))
+		return false;
+
+	frames = -atoi(sim(rig->chip, "get %s frames", device));
+	sleep_us(CLOSED_SECONDS * US_PER_S - CLOSED_MARGIN_US);
+	frames += atoi(sim(rig->chip, "get %s frames", device));
+
+	return (frames <= most && frames >= most - 1) ||
+	       complain("%d scans in %d s with nothing open, not %d", frames, CLOSED_SECONDS, most);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Checks of wire faults that hold for every family. They leave held whatever the
+ * test holds, which is what a fault may disturb. @device is a simulated device,
+ * and a fault comes at every @step-th edge of one of its frames.
+ */
+#ifndef LIB_FAULTS_H
+#define LIB_FAULTS_H
+
+#include "rig.h"
+
+#define PLAYER(n)	(1U << (n))
+#define ALL_PLAYERS	(~0U)
+
+/**
+ * struct outage - something that can be done to the hardware and undone
+ * @cut: the simulator's command that does it
+ * @restore: the one that undoes it
+ * @players: PLAYER() of each who is cut off meanwhile; the rest must notice nothing
+ */
+struct outage {
+	const char *cut;
+	const char *restore;
+	uint32_t players;
+};
+
+/* Has @command run at that edge of the next frame, or after it if the frame is shorter. */
+void run_at_edge(struct rig *rig, const char *device, int edge, const char *command);
+
+/* No stray event, and release and return in time, with the outage at any moment. */
+bool check_outage(struct rig *rig, const struct outage *outage);
+/* The outage is that @line is "stuck-low" or "open", which cuts @players off. */
+bool check_dead_line(struct rig *rig, int line, const char *fault, uint32_t players);
+/* Any outage, with both of its ends at each edge. */
+bool check_outage_at_edges(struct rig *rig, const char *device, int step,
+			   const struct outage *outage);
+/* The outage is that one player's controller is pulled. */
+bool check_replug_at_edges(struct rig *rig, const char *device, int step, int player);
+/* Holding the host up for 10 ms changes nothing. */
+bool check_stall_at_edges(struct rig *rig, const char *device, int step);
+
+/* One press and one release from a bouncing contact, and neither of them late. */
+bool check_bounce(struct rig *rig, const char *device, int player, const char *button);
+/* Closes the players. Then there is a scan about twice a second, or if not @scans, none. */
+bool check_closed_scans(struct rig *rig, const char *device, bool scans);
+
+#endif
