@@ -4,6 +4,7 @@
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 #include <linux/math.h>
 #include <linux/string.h>
 #include <linux/time64.h>
@@ -21,32 +22,40 @@ static void wire_note_error(struct multitap_wire *wire, int error)
 		wire->error = error;
 }
 
+static void wire_set_array(struct multitap_wire *wire, u32 lines)
+{
+	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
+	unsigned long values = 0;
+	unsigned int n;
+
+	for (n = 0; lines; lines &= lines - 1, n++) {
+		gpio[n] = wire->gpio[__ffs(lines)];
+		if (wire->levels & BIT(__ffs(lines)))
+			values |= BIT(n);
+	}
+
+	wire_note_error(wire, gpiod_set_array_value_cansleep(n, gpio, NULL, &values));
+}
+
 /* Drives the outputs in @mask to @levels. Only lines that change are written. */
 void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels)
 {
-	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
 	u32 changed = (wire->levels ^ levels) & mask & wire->driven;
-	unsigned long values = 0;
-	unsigned int n = 0;
 
 	if (!changed)
 		return;
 
 	wire->levels ^= changed;
-	for (; changed; changed &= changed - 1, n++) {
-		unsigned int line = __ffs(changed);
-
-		gpio[n] = wire->gpio[line];
-		if (levels & BIT(line))
-			values |= BIT(n);
-	}
-
-	wire_note_error(wire, gpiod_set_array_value_cansleep(n, gpio, NULL, &values));
 	wire->posted = true;
+
+	/* Only a write over a bus can fail, and not every kernel's single call says so. */
+	if (is_power_of_2(changed) && !wire->can_sleep)
+		gpiod_set_value_cansleep(wire->gpio[__ffs(changed)], !!(levels & changed));
+	else
+		wire_set_array(wire, changed);
 }
 
-/* Reads lines without adding to the raw frame, for loops that wait for a level. */
-u32 multitap_peek(struct multitap_wire *wire, u32 mask)
+static u32 wire_get_array(struct multitap_wire *wire, u32 lines)
 {
 	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
 	unsigned long values = 0;
@@ -54,21 +63,37 @@ u32 multitap_peek(struct multitap_wire *wire, u32 mask)
 	u32 levels = 0;
 	u32 rest;
 
-	mask &= wire->wired;
-	if (!mask)
-		return 0;
-
-	for (rest = mask; rest; rest &= rest - 1)
+	for (rest = lines; rest; rest &= rest - 1)
 		gpio[n++] = wire->gpio[__ffs(rest)];
 
 	wire_note_error(wire, gpiod_get_array_value_cansleep(n, gpio, NULL, &values));
-	wire->posted = false;
 
-	for (rest = mask; rest; rest &= rest - 1, values >>= 1)
+	for (rest = lines; rest; rest &= rest - 1, values >>= 1)
 		if (values & 1)
 			levels |= BIT(__ffs(rest));
 
 	return levels;
+}
+
+/* Reads lines without adding to the raw frame, for loops that wait for a level. */
+u32 multitap_peek(struct multitap_wire *wire, u32 mask)
+{
+	int level;
+
+	mask &= wire->wired;
+	if (!mask)
+		return 0;
+
+	wire->posted = false;
+
+	/* An array costs gpiolib about as much as three single lines. */
+	if (!is_power_of_2(mask))
+		return wire_get_array(wire, mask);
+
+	level = gpiod_get_value_cansleep(wire->gpio[__ffs(mask)]);
+	wire_note_error(wire, level);
+
+	return level > 0 ? mask : 0;
 }
 
 /* Reads the lines in @mask, lowest bit first on chips that read one at a time. */
