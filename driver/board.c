@@ -177,16 +177,39 @@ static int board_check_probe(struct multitap_board *board, const char *name)
 	return error;
 }
 
-static int board_start(struct multitap_board *board, const struct multitap_board_info *info)
+static int board_parse(struct multitap_board_plan *plan, const struct multitap_board_info *info)
 {
 	char reason[MULTITAP_REASON_SIZE];
 	int error;
 
-	error = multitap_text_parse(&board->plan, info, reason);
-	if (error) {
+	error = multitap_text_parse(plan, info, reason);
+	if (error)
 		pr_err("%s: %s\n", info->name, reason);
+
+	return error;
+}
+
+/**
+ * multitap_board_check() - check an adapter's text before its chip is there
+ * @info: its description
+ *
+ * Return: 0, or a negative errno after logging the reason.
+ */
+int multitap_board_check(const struct multitap_board_info *info)
+{
+	struct multitap_board_plan plan;
+
+	return board_parse(&plan, info);
+}
+EXPORT_SYMBOL_GPL(multitap_board_check);
+
+static int board_start(struct multitap_board *board, const struct multitap_board_info *info)
+{
+	int error;
+
+	error = board_parse(&board->plan, info);
+	if (error)
 		return error;
-	}
 
 	board->id = ida_alloc_max(&board_ids, BOARD_MAX_COUNT - 1, GFP_KERNEL);
 	if (board->id == -ENOSPC)

@@ -11,6 +11,7 @@
 struct device;
 struct multitap_board;
 
+int multitap_board_check(const struct multitap_board_info *info);
 struct multitap_board *multitap_board_add(const struct multitap_board_info *info);
 void multitap_board_remove(struct multitap_board *board);
 bool multitap_board_is_bound(const struct multitap_board *board);

@@ -51,8 +51,9 @@ static const struct multitap_wiring multitap_wirings[] = {
 struct multitap_port {
 	char text[MULTITAP_LIST_SIZE];
 	unsigned int number;
-	const struct multitap_wiring *wiring;
-	const char *options;
+	/* Empty until the entry is parsed. */
+	char name[MULTITAP_NAME_SIZE];
+	struct multitap_board_info info;
 	/* NULL while the port is absent or could not be had. */
 	struct pardevice *pardev;
 	struct multitap_board *board;
@@ -71,7 +72,7 @@ static struct multitap_port *multitap_port_find(unsigned int number)
 	unsigned int i;
 
 	for (i = 0; i < map_count; i++)
-		if (multitap_ports[i].wiring && multitap_ports[i].number == number)
+		if (*multitap_ports[i].name && multitap_ports[i].number == number)
 			return &multitap_ports[i];
 
 	return NULL;
@@ -118,17 +119,9 @@ static int multitap_port_add_chip(struct pardevice *pardev)
 
 static int multitap_port_add_board(struct multitap_port *port)
 {
-	const struct multitap_board_info info = {
-		.name = port->pardev->port->name,
-		.protocol = port->wiring->protocol,
-		.chip = port->pardev->port->name,
-		.lines = port->wiring->lines,
-		.options = port->options,
-		.label = port->pardev->port->name,
-	};
 	struct multitap_board *board;
 
-	board = multitap_board_add(&info);
+	board = multitap_board_add(&port->info);
 	if (IS_ERR(board))
 		return PTR_ERR(board);
 
@@ -153,7 +146,7 @@ static int multitap_port_start(struct multitap_port *port, struct parport *parpo
 		return error;
 	}
 
-	return port->wiring->protocol ? multitap_port_add_board(port) : 0;
+	return port->info.protocol ? multitap_port_add_board(port) : 0;
 }
 
 static void multitap_port_stop(struct multitap_port *port)
@@ -223,8 +216,35 @@ static const struct multitap_wiring * __init multitap_wiring_find(const char *na
 	return NULL;
 }
 
+static int __init multitap_port_describe(struct multitap_port *port,
+					 const struct multitap_wiring *wiring, char *options)
+{
+	snprintf(port->name, sizeof(port->name), "parport%u", port->number);
+
+	if (!wiring->protocol) {
+		if (options)
+			pr_err("map: %s makes no adapter, so it takes no options\n", wiring->name);
+		return options ? -EINVAL : 0;
+	}
+
+	if (options)
+		strreplace(options, ':', ' ');
+
+	port->info = (struct multitap_board_info) {
+		.name = port->name,
+		.protocol = wiring->protocol,
+		.chip = port->name,
+		.lines = wiring->lines,
+		.options = options ?: "",
+		.label = port->name,
+	};
+
+	return multitap_board_check(&port->info);
+}
+
 static int __init multitap_port_parse(struct multitap_port *port, const char *entry)
 {
+	const struct multitap_wiring *wiring;
 	char *rest = port->text;
 
 	if (strscpy(port->text, entry, sizeof(port->text)) < 0 ||
@@ -238,20 +258,11 @@ static int __init multitap_port_parse(struct multitap_port *port, const char *en
 		return -EINVAL;
 	}
 
-	port->wiring = multitap_wiring_find(strsep(&rest, ":"));
-	if (!port->wiring)
+	wiring = multitap_wiring_find(strsep(&rest, ":"));
+	if (!wiring)
 		return -EINVAL;
 
-	if (rest && !port->wiring->protocol) {
-		pr_err("map: %s makes no adapter, so it takes no options\n", port->wiring->name);
-		return -EINVAL;
-	}
-
-	if (rest)
-		strreplace(rest, ':', ' ');
-	port->options = rest ?: "";
-
-	return 0;
+	return multitap_port_describe(port, wiring, rest);
 }
 
 static int __init multitap_parport_check_ports(void)

@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <errno.h>
+#include <glob.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "adapter.h"
+#include "board.h"
+
+const char *board_read(const char *name, const char *attribute)
+{
+	return read_file(format(CONFIGFS_ROOT "/%s/%s", name, attribute));
+}
+
+int board_write(const char *name, const char *attribute, const char *text)
+{
+	return write_file(format(CONFIGFS_ROOT "/%s/%s", name, attribute), text);
+}
+
+static int board_set(const char *name, const char *attribute, const char *text)
+{
+	return text ? board_write(name, attribute, format("%s\n", text)) : 0;
+}
+
+int board_describe(const char *name, const struct board *board)
+{
+	if (mkdir(format(CONFIGFS_ROOT "/%s", name), 0755) && errno != EEXIST)
+		return -errno;
+
+	return board_set(name, "protocol", board->protocol) ?:
+	       board_set(name, "chip", board->chip) ?:
+	       board_set(name, "lines", board->lines) ?:
+	       board_set(name, "options", board->options);
+}
+
+int board_try(const char *name, const struct board *board)
+{
+	return board_describe(name, board) ?: board_write(name, "live", "1");
+}
+
+const char *board_add(const char *name, const struct board *board)
+{
+	int error = board_try(name, board);
+
+	if (error)
+		die("cannot make the adapter %s: %s", name, strerror(-error));
+	return board_read(name, "device");
+}
+
+int board_remove(const char *name)
+{
+	return rmdir(format(CONFIGFS_ROOT "/%s", name)) ? -errno : 0;
+}
+
+void board_remove_all(void)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(CONFIGFS_ROOT "/*", 0, NULL, &found))
+		return;
+	for (i = 0; i < found.gl_pathc; i++)
+		if (rmdir(found.gl_pathv[i]))
+			die("cannot remove %s: %m", found.gl_pathv[i]);
+	globfree(&found);
+}
+
+int count_files(const char *pattern)
+{
+	glob_t found;
+	int count;
+
+	if (glob(pattern, 0, NULL, &found))
+		return 0;
+	count = found.gl_pathc;
+	globfree(&found);
+	return count;
+}
+
+static bool any_file_starts(const char *pattern, const char *start)
+{
+	bool any = false;
+	glob_t found;
+	size_t i;
+
+	if (glob(pattern, 0, NULL, &found))
+		return false;
+	for (i = 0; i < found.gl_pathc; i++)
+		any |= !strncmp(try_read_file(found.gl_pathv[i]) ?: "", start, strlen(start));
+	globfree(&found);
+	return any;
+}
+
+bool board_none_left(void)
+{
+	static const char *const traces[] = {
+		DRIVER_ROOT "/*/protocol",
+		"/sys/bus/platform/devices/multitap.*",
+		"/sys/class/devlink/*multitap.[0-9]*",
+		"/sys/kernel/debug/multitap/*",
+		NULL
+	};
+	/* Every node that is in use has a link to its device. */
+	int spare_nodes = count_files("/sys/kernel/software_nodes/*") -
+			  count_files("/sys/kernel/software_nodes/*/*");
+	const char *const *trace;
+
+	for (trace = traces; *trace; trace++)
+		if (count_files(*trace))
+			return complain("%s is left behind", *trace);
+	if (spare_nodes > 0)
+		return complain("a software node is left behind");
+	if (any_file_starts("/sys/class/input/input*/name", "Multitap"))
+		return complain("an input device is left behind");
+	return true;
+}

@@ -1,0 +1,3 @@
+# shellcheck shell=bash
+# SPDX-License-Identifier: GPL-2.0-only
+cp "$TOP/docs/configfs.md" "$ROOT/"

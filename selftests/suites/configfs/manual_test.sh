@@ -1,0 +1,43 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The manual has an example for every protocol, and each one starts.
+
+# shellcheck source=selftests/lib/tap.sh
+. /selftests/lib/tap.sh
+
+BOARD=/sys/kernel/config/multitap/example
+
+examples() {
+	tr -d '`' </configfs.md | sed -n 's/^| \([a-z0-9-]*\) | \([a-z]*=[0-9].*\) |$/\1 \2/p'
+}
+
+starts() {
+	echo 0 >live
+	echo "$1" >protocol
+	echo "$2" >lines
+	echo 1 >live
+	expect protocol "$(cat "/sys/bus/platform/drivers/multitap/$(cat device)/protocol")" "$1"
+}
+
+covers_every_protocol() {
+	echo 0 >live
+	echo none >protocol
+	! echo 1 >live || fail "an unknown protocol started"
+	expect examples "$(examples | cut -d' ' -f1 | sort)" \
+		"$(dmesg | sed -n 's/.*use one of: //p' | tail -n 1 | tr ' ' '\n' | sort)"
+}
+
+echo add chip manual >/sys/kernel/debug/multitap-sim/control
+mkdir $BOARD && cd $BOARD && echo manual >chip || exit
+
+while read -r protocol lines; do
+	tap_case "example_$protocol" starts "$protocol" "$lines"
+done <<END
+$(examples)
+END
+tap_case every_protocol covers_every_protocol
+
+cd / && rmdir $BOARD
+echo remove manual >/sys/kernel/debug/multitap-sim/control
+tap_finish

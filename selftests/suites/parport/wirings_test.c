@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every adapter, wired as the manual says. The simulator's lines are the DB-25 pins. */
+#include "port.h"
+
+#define ROUNDS			5
+
+#define NINTENDO		" clock=2 latch=3 "
+#define MEGA_DRIVE		" d0=2 d1=3 d2=4 d3=5 tl=6 tr=7 th=14 "
+#define TR_DIODE		"; diode 7 16; "
+#define SATURN			" d0=5 d1=4 d2=3 d3=2 tr=14 th=16 "
+#define MULTIJOY		"device tap multijoy up=10 down=11 left=12 right=13 fire=15 " \
+				"a0=2 a1=3 a2=4 "
+#define GAMECON_PLUG(n, pin, kind) \
+	"device p" #n " snes-port" NINTENDO "d0=" #pin "; plug p" #n ".1 " kind ";"
+
+FIXTURE(wiring) {
+	struct rig rig;
+};
+
+/**
+ * struct wiring - one cable
+ * @map: the wiring and its options
+ * @port: the simulator's flags for the port
+ * @hardware: what is on the cable; nothing is empty in it
+ * @players: how many the adapter has
+ * @direct: how many of those are p1.1, p2.1 and so on; the rest are sockets of "tap"
+ * @controller: for every socket, unless @hardware plugs them
+ * @mouse: one of them is a mouse
+ * @power: pins that have to stay high
+ */
+FIXTURE_VARIANT(wiring) {
+	const char *map;
+	const char *port;
+	const char *hardware;
+	int players;
+	int direct;
+	const char *controller;
+	bool mouse;
+	uint64_t power;
+};
+
+FIXTURE_VARIANT_ADD(wiring, snes) {
+	"snes", "",
+	"device p1 snes-port" NINTENDO "d0=10; device tap snes-tap" NINTENDO "d0=11 d1=12 select=14",
+	5, 1, "snes-pad",
+};
+
+FIXTURE_VARIANT_ADD(wiring, gamecon) {
+	"gamecon", "tristate",
+	GAMECON_PLUG(1, 10, "snes-pad") GAMECON_PLUG(2, 11, "nes-pad")
+	GAMECON_PLUG(3, 12, "snes-mouse") GAMECON_PLUG(4, 13, "snes-pad")
+	GAMECON_PLUG(5, 15, "nes-pad"),
+	5, 5, NULL, true, PIN(4) | PIN(5) | PIN(6) | PIN(7) | PIN(8) | PIN(9),
+};
+
+FIXTURE_VARIANT_ADD(wiring, four_score) {
+	"four-score", "", "device tap four-score" NINTENDO "p2-clock=2 d0=10 p2-d0=11",
+	4, 0, "nes-pad",
+};
+
+FIXTURE_VARIANT_ADD(wiring, team_player) {
+	"team-player", "tristate",
+	"device tap team-player" MEGA_DRIVE TR_DIODE "plug tap.1 md-6-button;"
+	"plug tap.2 md-3-button; plug tap.3 sega-mouse; plug tap.4 md-6-button",
+	4, 0, NULL, true,
+};
+
+FIXTURE_VARIANT_ADD(wiring, pad_beside_the_diode) {
+	"team-player:num-players=1", "tristate push-pull",
+	"device p1 sega-port" MEGA_DRIVE TR_DIODE, 1, 1, "md-6-button",
+};
+
+FIXTURE_VARIANT_ADD(wiring, db9_mega_drive) {
+	"team-player:num-players=1", "tristate push-pull",
+	"device p1 sega-port" MEGA_DRIVE, 1, 1, "md-6-button", false, PIN(1),
+};
+
+FIXTURE_VARIANT_ADD(wiring, four_way_play) {
+	"4-way-play", "tristate",
+	"device tap 4-way-play" MEGA_DRIVE "p2-tl=1 p2-tr=16 p2-th=17; "
+	"wire tap p2-d0=low p2-d1=low p2-d2=high p2-d3=high",
+	4, 0, "md-6-button",
+};
+
+FIXTURE_VARIANT_ADD(wiring, saturn) {
+	"saturn", "tristate", "device tap saturn-tap" SATURN "tl=6", 6, 0, "saturn-3d-pad",
+};
+
+FIXTURE_VARIANT_ADD(wiring, db9_saturn) {
+	"saturn:num-players=1", "tristate push-pull", "device p1 saturn-port" SATURN,
+	1, 1, "saturn-pad", false, PIN(1),
+};
+
+FIXTURE_VARIANT_ADD(wiring, pc_engine) {
+	"pc-engine", "", "device tap pce-tap d0=10 d1=11 d2=12 d3=13 sel=2 clr=3",
+	5, 0, "pce-6-button",
+};
+
+FIXTURE_VARIANT_ADD(wiring, multijoy) {
+	"multijoy", "", MULTIJOY "a3=low size=8", 8, 0, "joystick",
+};
+
+FIXTURE_VARIANT_ADD(wiring, multijoy16) {
+	"multijoy16", "", MULTIJOY "a3=5 size=16", 16, 0, "joystick",
+};
+
+FIXTURE_VARIANT_ADD(wiring, multiplay) {
+	"multiplay:mouse-b", "tristate",
+	"device tap multiplay d0=2 d1=3 d2=4 d3=5 d4=6 d5=7 d6=8 d7=9 a0=14 a1=16 a2=17 read=1;"
+	"plug tap.1 joystick; plug tap.2 amiga-mouse",
+	2, 0, NULL, true,
+};
+
+FIXTURE_SETUP(wiring)
+{
+	struct rig_setup setup = { PORT, DEVICE, variant->hardware, { }, variant->controller };
+	char sockets[RIG_MAX_PLAYERS][RIG_NAME_SIZE];
+
+	for (int n = 1; n <= variant->players; n++) {
+		if (n <= variant->direct)
+			sprintf(sockets[n - 1], "p%d.1", n);
+		else
+			sprintf(sockets[n - 1], "tap.%d", n - variant->direct);
+		setup.sockets[n - 1] = sockets[n - 1];
+	}
+
+	add_port(variant->port);
+	/* An access to a real port takes about this long. */
+	sim(PORT, "bus read=1us write=1us");
+	ASSERT_EQ(0, load(format("0:%s", variant->map)));
+	rig_join(&self->rig, &setup);
+	ASSERT_EQ(variant->players, self->rig.players);
+}
+
+FIXTURE_TEARDOWN(wiring)
+{
+	remove_ports();
+	rig_close(&self->rig);
+}
+
+TEST_F(wiring, plays)
+{
+	long long bad_frames = adapter_bad_frames(DEVICE);
+
+	EXPECT_TRUE(check_random_buttons(&self->rig, ROUNDS));
+	if (variant->mouse)
+		EXPECT_TRUE(check_mouse_motion(&self->rig, ROUNDS));
+	EXPECT_EQ(bad_frames, adapter_bad_frames(DEVICE));
+	for (uint64_t pins = variant->power; pins; pins &= pins - 1)
+		EXPECT_STREQ("out pull-none high", sim(PORT, "line %d", __builtin_ctzll(pins)));
+
+	EXPECT_EQ(0, module_unload(MODULE));
+	EXPECT_TRUE(rig_wires_clean(&self->rig));
+	EXPECT_TRUE(port_is_free());
+	EXPECT_EQ(0, klog_count("cannot|must"));
+}
+
+TEST_HARNESS_MAIN
