@@ -16,7 +16,7 @@ enum ea_option {
 };
 
 #define EA_OPTION_TABLE \
-	{ "th", .words = SIM_WORDS("shared", "high", "held") }, \
+	{ "routing", .words = SIM_WORDS("shared", "high", "held") }, \
 	{ "enable", .words = SIM_WORDS("xx00", "1100", "xxxx") }, \
 	{ "id", .words = SIM_WORDS("high", "low", "noise") }
 

@@ -13,6 +13,6 @@ SIM_MODEL(4_way_play) = {
 	.sockets = EA_SLOTS,
 	.kinds = SIM_KINDS(&sim_md_6_button, &sim_md_3_button),
 	.options = (const struct sim_option []){ EA_OPTION_TABLE, { } },
-	.variants = SIM_WORDS("th=high enable=1100 id=low", "th=held enable=xxxx id=noise"),
+	.variants = SIM_WORDS("routing=high enable=1100 id=low", "routing=held enable=xxxx id=noise"),
 	.step = four_way_step,
 };

@@ -57,9 +57,9 @@ FIXTURE_VARIANT(th) {
 	const char *hardware;
 };
 
-FIXTURE_VARIANT_ADD(th, shared) { FOUR_WAY "th=shared" };
-FIXTURE_VARIANT_ADD(th, others_high) { FOUR_WAY "th=high enable=1100 id=low" };
-FIXTURE_VARIANT_ADD(th, others_held) { FOUR_WAY "th=held enable=xxxx id=noise" };
+FIXTURE_VARIANT_ADD(th, shared) { FOUR_WAY "routing=shared" };
+FIXTURE_VARIANT_ADD(th, others_high) { FOUR_WAY "routing=high enable=1100 id=low" };
+FIXTURE_VARIANT_ADD(th, others_held) { FOUR_WAY "routing=held enable=xxxx id=noise" };
 
 FIXTURE_SETUP(th)
 {
