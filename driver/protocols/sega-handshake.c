@@ -15,8 +15,6 @@
 
 /* A device with a microcontroller can take this long to answer TH. */
 #define SEGA_SELECT_LIMIT_US	200
-/* For a tap to get ready between the select and the first request. */
-#define SEGA_SELECT_NS		50000
 #define SEGA_NIBBLE_LIMIT_US	1000
 #define SEGA_PACKET_LIMIT_US	10000
 /* A wait spins for this long, which covers any known device, and then sleeps. */
@@ -87,9 +85,8 @@ void sega_deselect(struct multitap_wire *wire)
 	multitap_set(wire, SEGA_TH, SEGA_TH);
 }
 
-/* Ends a frame in which a device gave its ID for the first time. */
-enum multitap_fault sega_wait_for_second_id(struct multitap_wire *wire,
-					    struct multitap_frame *frame)
+/* Ends a frame that has only shown that the port holds something new. */
+enum multitap_fault sega_ask_again(struct multitap_wire *wire, struct multitap_frame *frame)
 {
 	unsigned int i;
 
@@ -101,11 +98,15 @@ enum multitap_fault sega_wait_for_second_id(struct multitap_wire *wire,
 	return MULTITAP_GOOD;
 }
 
-/* Starts a packet from a selected device that rests at the nibble @rest. */
+/*
+ * Starts a packet from a selected device that rests at the nibble @rest. Like
+ * Sega's own code it does so at once: a busy device acknowledges later.
+ */
 void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest)
 {
-	*packet = (struct sega_packet) { .wire = wire, .rest = rest, .request = SEGA_TR };
-	multitap_wait(wire, SEGA_SELECT_NS);
+	*packet = (struct sega_packet) {
+		.wire = wire, .rest = rest, .request = SEGA_TR, .read_at = ktime_get(),
+	};
 
 	/* Both are high until the first request. If TR is not, something else is driving it. */
 	if (multitap_get(wire, SEGA_TR_TL) == SEGA_TR_TL)
@@ -121,29 +122,29 @@ void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault)
 }
 
 /*
- * A device that has given up on a stalled host shows TL high, which passes for
- * an acknowledge. The next request finds that out, but the last one has no next.
+ * A device may give up on a host that stalls, and then rests with TL high.
+ * That passes for every second acknowledge, so it takes two more to find out.
  */
-static u32 sega_packet_sample(struct sega_packet *packet)
+static void sega_packet_note_time(struct sega_packet *packet)
 {
-	s64 usual_us = packet->high_us;
-	u32 levels;
+	ktime_t now = ktime_get();
+	s64 step_us = ktime_us_delta(now, packet->read_at);
 
-	if (!packet->request)
-		packet->low_at = ktime_get();
-	levels = multitap_get(packet->wire, SEGA_NIBBLE | SEGA_TL);
-	if (packet->request)
-		packet->high_us = ktime_us_delta(ktime_get(), packet->low_at);
-	packet->held_up = packet->high_us > usual_us + SEGA_NIBBLE_LIMIT_US;
+	if (step_us > packet->step_us + SEGA_NIBBLE_LIMIT_US)
+		packet->in_doubt = 2;
+	else if (packet->in_doubt)
+		packet->in_doubt--;
 
-	return levels;
+	packet->read_at = now;
+	packet->step_us = step_us;
 }
 
 static u8 sega_packet_nibble(struct sega_packet *packet)
 {
 	struct multitap_wire *wire = packet->wire;
-	u32 acknowledge, levels;
+	u32 acknowledge;
 	int waited_us;
+	u8 nibble;
 
 	packet->request ^= SEGA_TR;
 	acknowledge = packet->request ? SEGA_TL : 0;
@@ -156,13 +157,14 @@ static u8 sega_packet_nibble(struct sega_packet *packet)
 
 	/* TL has already crossed the cable, so the nibble needs only part of the settle time. */
 	multitap_wait(wire, wire->settle_ns * 2 / 3);
-	levels = sega_packet_sample(packet);
+	nibble = multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
+	sega_packet_note_time(packet);
 
 	/* If TL has gone back, what we took for an acknowledge was a glitch. */
-	if ((levels & SEGA_TL) != acknowledge)
+	if ((nibble & SEGA_TL) != acknowledge)
 		sega_packet_fail(packet, MULTITAP_BAD_SIGNATURE);
 
-	return levels & SEGA_NIBBLE;
+	return nibble & SEGA_NIBBLE;
 }
 
 /* Reads @count nibbles. After a fault they read as 0. */
@@ -201,7 +203,7 @@ enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_
 	multitap_release(wire, SEGA_TR);
 	multitap_wait(wire, wire->settle_ns);
 
-	if (packet->held_up)
+	if (packet->in_doubt)
 		sega_packet_fail(packet, MULTITAP_BAD_LATE);
 
 	/* An empty port reads all ones, which passes for a last acknowledge with TR high. */

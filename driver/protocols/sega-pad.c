@@ -19,7 +19,7 @@
 
 /* Only what is needed: a line costs 2 us to read on a Pi 5. */
 static const u8 sega_phase_lines[SEGA_PHASES] = {
-	[SEGA_PHASE_START_A]	= SEGA_INPUTS,
+	[SEGA_PHASE_START_A]	= SEGA_D3_D2 | SEGA_TR_TL,
 	[SEGA_PHASE_MAIN]	= SEGA_INPUTS,
 	[SEGA_PHASE_ZEROS]	= SEGA_NIBBLE,
 	[SEGA_PHASE_EXTRA]	= SEGA_NIBBLE,
@@ -100,7 +100,7 @@ enum multitap_kind sega_burst_kind(const struct sega_burst *burst)
 {
 	const u8 *phase = burst->phase;
 
-	if ((phase[SEGA_PHASE_START_A] & phase[SEGA_PHASE_MAIN]) == SEGA_INPUTS)
+	if (((phase[SEGA_PHASE_START_A] | SEGA_D1_D0) & phase[SEGA_PHASE_MAIN]) == SEGA_INPUTS)
 		return MULTITAP_NONE;
 
 	/* With TH low a pad grounds D3 and D2. */

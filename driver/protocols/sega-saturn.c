@@ -196,7 +196,7 @@ static enum multitap_fault saturn_read(struct multitap_wire *wire, struct multit
 
 	saturn->id = saturn_identify(wire);
 	if (saturn->id != previous)
-		return sega_wait_for_second_id(wire, frame);
+		return sega_ask_again(wire, frame);
 
 	switch (saturn->id) {
 	case SATURN_ID_HANDSHAKE:

@@ -124,19 +124,23 @@ static enum multitap_fault team_read_plain(struct multitap_wire *wire,
 	return MULTITAP_GOOD;
 }
 
-static enum multitap_fault team_read_pad(struct multitap_wire *wire, struct sega_burst *burst,
-					 struct multitap_socket *socket)
+static enum multitap_fault team_read_pad(struct multitap_wire *wire, unsigned int first_phase,
+					 struct sega_burst *burst, struct multitap_frame *frame)
 {
 	static const struct sega_route direct = { .count = 1 };
 	struct team_player *team = wire->priv;
 
-	if (burst->phase[SEGA_PHASE_START_A] & SEGA_D3_D2)
-		return team_read_plain(wire, burst, socket);
+	sega_burst(wire, &direct, first_phase, burst);
 
-	sega_burst(wire, &direct, SEGA_PHASE_MAIN, burst);
-	sega_decode_burst(&team->pad, burst, socket);
+	/* Something else has taken the pad's place, and the next frame will ask what. */
+	if (burst->phase[SEGA_PHASE_START_A] & SEGA_D3_D2) {
+		team->pad.kind = MULTITAP_NONE;
+		return sega_ask_again(wire, frame);
+	}
 
-	return socket->fault;
+	sega_decode_burst(&team->pad, burst, &frame->socket[0]);
+
+	return frame->socket[0].fault;
 }
 
 static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap_frame *frame)
@@ -145,16 +149,22 @@ static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap
 	struct sega_burst burst = { };
 	u8 previous = team->id;
 
+	/* A burst harms no other device, and is cheaper without the ID. */
+	if (team->pad.kind == MULTITAP_MD_3_BUTTON || team->pad.kind == MULTITAP_MD_6_BUTTON)
+		return team_read_pad(wire, SEGA_PHASE_START_A, &burst, frame);
+
 	sega_select(wire, &burst, TEAM_SLOW_RESTS);
 	team->id = SEGA_ID(burst.phase[SEGA_PHASE_REST], burst.phase[SEGA_PHASE_START_A]);
+	if (!(team->id & SEGA_D3_D2))
+		return team_read_pad(wire, SEGA_PHASE_MAIN, &burst, frame);
 	if (team->id != TEAM_ID && team->id != SEGA_ID_MOUSE)
-		return team_read_pad(wire, &burst, &frame->socket[0]);
+		return team_read_plain(wire, &burst, &frame->socket[0]);
 
 	team->pad.kind = MULTITAP_NONE;
 
 	/* A 6-button pad in mid-count can give either ID, but not twice. */
 	if (team->id != previous)
-		return sega_wait_for_second_id(wire, frame);
+		return sega_ask_again(wire, frame);
 
 	return team->id == TEAM_ID ? team_read_tap(wire, frame) : sega_read_mouse(wire, frame);
 }

@@ -97,9 +97,9 @@ void sega_decode_pad(const u8 *nibbles, unsigned int count, struct multitap_stat
  * @rest: the nibble that the device shows between packets
  * @request: TR's level
  * @waited_us: the time spent waiting for acknowledges
- * @low_at: when TL was last about to be read low
- * @high_us: how long after that the next nibble had been read
- * @held_up: the latest nibble came with TL high, after a pause of the host's
+ * @read_at: when the latest nibble had been read
+ * @step_us: how long that was after the one before
+ * @in_doubt: the nibbles still needed to show that a pause has done no harm
  * @fault: once set, nothing more is requested
  */
 struct sega_packet {
@@ -107,9 +107,9 @@ struct sega_packet {
 	u8 rest;
 	u32 request;
 	unsigned int waited_us;
-	ktime_t low_at;
-	s64 high_us;
-	bool held_up;
+	ktime_t read_at;
+	s64 step_us;
+	unsigned int in_doubt;
 	enum multitap_fault fault;
 };
 
@@ -120,8 +120,7 @@ static inline u8 sega_byte(const u8 *nibbles)
 
 void sega_select(struct multitap_wire *wire, struct sega_burst *burst, u8 slow_rests);
 void sega_deselect(struct multitap_wire *wire);
-enum multitap_fault sega_wait_for_second_id(struct multitap_wire *wire,
-					    struct multitap_frame *frame);
+enum multitap_fault sega_ask_again(struct multitap_wire *wire, struct multitap_frame *frame);
 void sega_packet_begin(struct sega_packet *packet, struct multitap_wire *wire, u8 rest);
 void sega_packet_read(struct sega_packet *packet, u8 *nibbles, unsigned int count);
 u8 sega_packet_byte(struct sega_packet *packet);

@@ -84,9 +84,10 @@ TEST_F_TIMEOUT(tap, every_mix, 120)
 {
 	unsigned int i;
 
-	for (i = 0; i < MIXES; i++)
+	for (i = 0; i < MIXES; i++) {
 		ASSERT_TRUE(play_mix(&self->rig, i ^ i >> 1))
 			TH_LOG("in mix %#x", i ^ i >> 1);
+	}
 	ASSERT_TRUE(rig_clean(&self->rig));
 }
 
