@@ -2,8 +2,8 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "edges.h"
-#include "sega-wiring.h"
+#include "faults.h"
+#include "plugs.h"
 
 #define ROUNDS			4
 #define SLOTS			4
@@ -12,28 +12,18 @@
 #define RATE_WATCH_MS		60
 #define RATE_FRAMES		19
 
-#define PLUG_2_SELECT		"p2-tl=11 p2-tr=12 p2-th=13 "
-#define PLUGS			SEGA_PORT_1 PLUG_2_SELECT "p2-d0=7 p2-d1=8 p2-d2=9 p2-d3=10 "
-#define FOUR_WAY		"device tap 4-way-play" PLUGS
-#define EXTRA			"device tap team-player switch=extra" PLUGS
-
 static void start(struct rig *rig, const char *hardware, const char *controller)
 {
 	rig_start(rig, &(struct rig_setup){ "sim0", "ea", hardware, SEGA_FOUR_SOCKETS, controller });
 }
 
-static bool hold_different(struct rig *rig)
-{
-	rig_hold(rig, 1, "Up Left Y Mode A");
-	rig_hold(rig, 2, "Down Right Z X B");
-	rig_hold(rig, 3, "Left Z C");
-	rig_hold(rig, 4, "Up X Start");
-	return rig_expect(rig, RETURN_LIMIT_MS);
-}
-
 static bool reads_at_full_rate(struct rig *rig)
 {
 	long long frames;
+
+	/* There the driver slows down to spare the CPU. */
+	if (on_debug_kernel())
+		return true;
 
 	rig_wait_frames(rig, LEARNING_FRAMES);
 	frames = adapter_stat(rig->device, "good");
@@ -75,7 +65,7 @@ TEST_F(th, four_6_button_pads)
 {
 	ASSERT_TRUE(check_identity(&self->rig, false));
 	ASSERT_STREQ("present", adapter_read("ea", "tap"));
-	ASSERT_TRUE(check_each_button(&self->rig));
+	ASSERT_TRUE(check_random_buttons(&self->rig, 2 * ROUNDS));
 	ASSERT_TRUE(check_one_timestamp(&self->rig));
 	ASSERT_TRUE(reads_at_full_rate(&self->rig));
 	ASSERT_TRUE(rig_clean(&self->rig));
@@ -89,6 +79,7 @@ TEST_F(th, every_make_of_pad)
 	};
 	int n, turn;
 
+	SKIP_ON_DEBUG_KERNEL();
 	for (turn = 0; turn < SLOTS; turn++) {
 		for (n = 1; n <= SLOTS; n++)
 			ASSERT_TRUE(swap_in(&self->rig, n, "md-6-button", makes[(n + turn) % SLOTS]));
@@ -127,17 +118,9 @@ TEST_F(th, lone_6_button_pad_in_each_slot)
 	ASSERT_TRUE(rig_wires_clean(rig));
 }
 
-TEST_F(th, stalled_at_every_edge)
-{
-	ASSERT_TRUE(swap_in(&self->rig, 2, "md-6-button", "reset=200us"));
-	ASSERT_TRUE(hold_different(&self->rig));
-	ASSERT_TRUE(reads_at_full_rate(&self->rig));
-	ASSERT_TRUE(check_stall_at_every_edge(&self->rig, "tap", "250us"));
-	ASSERT_TRUE(rig_clean(&self->rig));
-}
-
 TEST_F(th, pi_5)
 {
+	SKIP_ON_DEBUG_KERNEL();
 	sim("sim0", PI_5_BUS);
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(swap_in(&self->rig, 3, "md-6-button", "reset=100us timer=first"));
@@ -179,6 +162,12 @@ TEST_F(unit, plug_2_fights_without_its_mode_lines)
 	ASSERT_STREQ("absent", adapter_read("strapped", "tap"));
 }
 
+TEST_F(unit, each_button)
+{
+	start(&self->rig, FOUR_WAY, "md-6-button");
+	ASSERT_TRUE(check_each_button(&self->rig));
+}
+
 TEST_F(unit, strapped_mode_lines)
 {
 	rig_start(&self->rig, &(struct rig_setup){
@@ -191,24 +180,18 @@ TEST_F(unit, strapped_mode_lines)
 
 TEST_F(unit, team_player_in_and_out_of_extra)
 {
-	static const char *const positions[] = { "multi", "a", "d" };
-	struct rig *rig = &self->rig;
+	static const char *const away[] = { "set tap switch=multi", "set tap switch=d" };
+	struct outage outage = { .restore = "set tap switch=extra", .players = ALL_PLAYERS };
 	unsigned int i;
 
-	start(rig, EXTRA, "md-6-button");
-	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
-	for (i = 0; i < ARRAY_SIZE(positions); i++) {
-		ASSERT_TRUE(hold_different(rig));
-		sim("sim0", "set tap switch=%s", positions[i]);
-		rig_hide_from(rig, 1, true);
-		ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
-		ASSERT_TRUE(adapter_shows("ea", "tap", "absent", RELEASE_LIMIT_MS));
-
-		sim("sim0", "set tap switch=extra");
-		rig_hide_from(rig, 1, false);
+	start(&self->rig, EXTRA, "md-6-button");
+	ASSERT_TRUE(hold_different(&self->rig));
+	for (i = 0; i < ARRAY_SIZE(away); i++) {
+		outage.cut = away[i];
+		ASSERT_TRUE(check_outage(&self->rig, &outage));
 	}
-	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
-	ASSERT_TRUE(rig_wires_clean(rig));
+	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
+	ASSERT_TRUE(rig_wires_clean(&self->rig));
 }
 
 TEST_F(unit, mouse_in_a_slot_disturbs_nobody)

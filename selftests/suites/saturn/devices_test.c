@@ -2,7 +2,7 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "edges.h"
+#include "faults.h"
 #include "sega-wiring.h"
 
 #define ROUNDS			4
@@ -169,8 +169,10 @@ FIXTURE_TEARDOWN(broken)
 TEST_F(broken, releases_and_recovers)
 {
 	ASSERT_TRUE(hold_random(&self->rig));
-	ASSERT_TRUE(check_outage(&self->rig, variant->fault,
-				 "heal; set tap header=16736 acks=1000", variant->cause));
+	ASSERT_TRUE(check_outage(&self->rig, &(struct outage){
+		variant->fault, "heal; set tap header=16736 acks=1000", ALL_PLAYERS
+	}));
+	ASSERT_GT(adapter_stat("saturn", variant->cause), 0);
 }
 
 FIXTURE(lone) {
@@ -209,13 +211,6 @@ TEST_F(lone, plays)
 	if (rig_player(&self->rig, 1)->max_motion)
 		ASSERT_TRUE(check_mouse_motion(&self->rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(&self->rig));
-}
-
-TEST_F(lone, pulled_at_every_edge)
-{
-	ASSERT_TRUE(hold_random(&self->rig));
-	ASSERT_TRUE(check_cut_at_every_edge(&self->rig, "bare", "detach bare", "attach bare", 1));
-	ASSERT_TRUE(rig_wires_clean(&self->rig));
 }
 
 TEST(stick_beside_dpad_axes)

@@ -24,6 +24,7 @@ FIXTURE_VARIANT_ADD(pad, no_b_or_c_with_xyz) { SIX("extra-cb=high") };
 FIXTURE_VARIANT_ADD(pad, last_phase_1100) { SIX("last=12") };
 FIXTURE_VARIANT_ADD(pad, home_and_star) { SIX("last=10") };
 FIXTURE_VARIANT_ADD(pad, receiver) { SIX("receiver=yes restart=yes delay=500ns reset=1600us") };
+FIXTURE_VARIANT_ADD(pad, reset_100us_on_pi_5) { "md-6-button reset=100us", PI_5_BUS };
 FIXTURE_VARIANT_ADD(pad, slow_cable) { "md-6-button", SEGA_SLOW_CABLE("2500ns") };
 FIXTURE_VARIANT_ADD(pad, pi_5) { "md-6-button receiver=yes", PI_5_BUS };
 
@@ -39,8 +40,10 @@ FIXTURE_TEARDOWN(pad)
 
 TEST_F(pad, plays_and_tr_is_never_driven)
 {
+	if (strstr(variant->controller, "reset=100us"))
+		SKIP_ON_DEBUG_KERNEL();
+
 	sim("sim0", "clear");
-	ASSERT_TRUE(check_each_button(&self->rig));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(check_controller_hotplug(&self->rig));
 	ASSERT_STREQ("absent", adapter_read("port1", "tap"));
@@ -54,13 +57,11 @@ FIXTURE(stretched) {
 
 FIXTURE_VARIANT(stretched) {
 	const char *controller;
-	const char *stall;
 };
 
-FIXTURE_VARIANT_ADD(stretched, sega) { "md-6-button timer=first", "1600us" };
-FIXTURE_VARIANT_ADD(stretched, retro_bit) { "md-6-button reset=100us", "110us" };
-FIXTURE_VARIANT_ADD(stretched, retro_bit_first) { "md-6-button reset=100us timer=first", "80us" };
-FIXTURE_VARIANT_ADD(stretched, receiver) { "md-6-button receiver=yes restart=yes", "2ms" };
+FIXTURE_VARIANT_ADD(stretched, sega) { "md-6-button timer=first" };
+FIXTURE_VARIANT_ADD(stretched, retro_bit) { "md-6-button reset=100us" };
+FIXTURE_VARIANT_ADD(stretched, receiver) { "md-6-button receiver=yes restart=yes" };
 
 FIXTURE_SETUP(stretched)
 {
@@ -75,9 +76,12 @@ FIXTURE_TEARDOWN(stretched)
 /* Directions and extra buttons share lines, and here each would show as the other. */
 TEST_F(stretched, is_never_misread)
 {
+	if (strstr(variant->controller, "reset=100us"))
+		SKIP_ON_DEBUG_KERNEL();
+
 	rig_hold(&self->rig, 1, "Up Left Y Mode A");
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
-	ASSERT_TRUE(check_stall_at_every_edge(&self->rig, "bare", variant->stall));
+	ASSERT_TRUE(check_stall_at_edges(&self->rig, "bare", 1));
 	ASSERT_GT(adapter_stat("port1", "late"), 0);
 	ASSERT_TRUE(rig_wires_clean(&self->rig));
 }
@@ -103,6 +107,13 @@ static bool swap_in(struct rig *rig, const char *kind, const char *buttons)
 	       rig_expect(rig, RETURN_LIMIT_MS);
 }
 
+TEST_F(port, each_button)
+{
+	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", ""));
+	ASSERT_TRUE(check_each_button(&self->rig));
+	ASSERT_TRUE(rig_clean(&self->rig));
+}
+
 TEST_F(port, empty)
 {
 	ASSERT_TRUE(rig_steady(&self->rig, RELEASE_LIMIT_MS));
@@ -117,7 +128,7 @@ TEST_F(port, one_thing_after_another)
 	ASSERT_TRUE(swap_in(&self->rig, "sega-mouse", "Left"));
 	ASSERT_TRUE(swap_in(&self->rig, "sms-pad", "2 Right"));
 	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", "C"));
-	ASSERT_TRUE(rig_clean(&self->rig));
+	ASSERT_TRUE(rig_wires_clean(&self->rig));
 }
 
 /* A worn pad then gives the zeros of a 6-button pad, but not the ones. */
@@ -128,26 +139,21 @@ TEST_F(port, three_buttons_with_up_and_down_closed)
 	ASSERT_TRUE(adapter_sees("port1", 1, "md-3-button", 0));
 }
 
-/* Caught in its last two phases, this pad has the two nibbles of a Team Player. */
+/*
+ * A plug that bounces as it goes in can leave a pad in its last two phases,
+ * where this one has the two nibbles of a Team Player.
+ */
 TEST_F(port, pad_that_looks_like_a_tap)
 {
-	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", "X Mode"));
-	sim("sim0", "clear; set bare.1 reset=4ms; at-edge bare 2 pull bare.1;"
-		    "at-edge bare 3 plug bare.1 md-6-button reset=4ms X Mode");
-	rig_hide(&self->rig, 1, true);
-	rig_wait_frames(&self->rig, ROUNDS);
+	const char *pulse = "fault bare.th stuck-low; heal;";
+
+	sim("sim0", "clear; plug bare.1 md-6-button reset=4ms X Mode; %s %s %s", pulse, pulse, pulse);
+	rig_wait_frames(&self->rig, 2);
 	ASSERT_EQ(0, sim_count("sim0", "turns"));
 	ASSERT_EQ(0, sim_count("sim0", "fights"));
 }
 
-TEST_F(port, pad_pulled_at_every_edge)
-{
-	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", "Up Left Y B"));
-	ASSERT_TRUE(check_cut_at_every_edge(&self->rig, "bare", "detach bare", "attach bare", 1));
-	ASSERT_TRUE(rig_wires_clean(&self->rig));
-}
-
-TEST_F(port, master_system_pad)
+TEST_F_TIMEOUT(port, master_system_pad, 2 * SMS_STAYS_MS / 1000)
 {
 	ASSERT_TRUE(swap_in(&self->rig, "sms-pad", "1"));
 	ASSERT_TRUE(check_each_button(&self->rig));

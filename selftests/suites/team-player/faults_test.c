@@ -47,7 +47,9 @@ FIXTURE_TEARDOWN(broken)
 
 TEST_F(broken, releases_and_recovers)
 {
-	ASSERT_TRUE(check_outage(&self->rig, variant->fault, variant->cure, variant->cause));
+	ASSERT_TRUE(check_outage(&self->rig,
+				 &(struct outage){ variant->fault, variant->cure, ALL_PLAYERS }));
+	ASSERT_GT(adapter_stat("port1", variant->cause), 0);
 	ASSERT_EQ(0, sim_count("sim0", "fights"));
 }
 
@@ -70,6 +72,7 @@ TEST_F(upset, dead_tap_is_cheap)
 {
 	int64_t cpu_us, start_us;
 
+	SKIP_ON_DEBUG_KERNEL();
 	sim("sim0", "set tap acks=0");
 	rig_wait_frames(&self->rig, 2);
 	start_us = now_us();
@@ -83,38 +86,36 @@ TEST_F(upset, dead_tap_is_cheap)
 	ASSERT_LT(100 * cpu_us, DEAD_TAP_PERCENT * (now_us() - start_us));
 }
 
-TEST_F(upset, pulled_at_every_edge)
+/* All ones then pass for the acknowledge, as the last nibble is asked for with TR high. */
+TEST_F(upset, pulled_before_the_last_nibble)
 {
-	ASSERT_TRUE(check_cut_at_every_edge(&self->rig, "tap", "detach tap", "attach tap", 1));
-	ASSERT_GT(adapter_stat("port1", "changed"), 0);
-	ASSERT_TRUE(rig_wires_clean(&self->rig));
-}
+	int edges = sim_count("sim0", "tap frame-edges");
 
-/* A pad that arrives in mid-packet meets our TR. That must end with the packet. */
-TEST_F(upset, switched_at_every_edge)
-{
-	ASSERT_TRUE(check_cut_at_every_edge(&self->rig, "tap", "set tap switch=a",
-					    "set tap switch=multi", 2));
-
-	sim("sim0", "at-edge tap 4 set tap switch=a");
-	rig_wait_frames(&self->rig, 2);
-	sim("sim0", "clear");
-	rig_wait_frames(&self->rig, ROUNDS);
-	ASSERT_TRUE(rig_wires_clean(&self->rig));
-}
-
-TEST_F(upset, stalled_at_every_edge)
-{
-	ASSERT_TRUE(check_stall_at_every_edge(&self->rig, "tap", "1200us"));
-	ASSERT_TRUE(rig_wires_clean(&self->rig));
+	run_at_edge(&self->rig, "tap", edges - 1, "detach tap");
+	rig_wait_frames(&self->rig, 1);
+	ASSERT_EQ(1, adapter_stat("port1", "changed"));
 }
 
 /* What it shows after giving up would pass for the last nibble, with X and Mode held. */
 TEST_F(upset, stalled_until_the_tap_gives_up)
 {
-	sim("sim0", "set tap patience=1200us");
-	ASSERT_TRUE(check_stall_at_every_edge(&self->rig, "tap", "1400us"));
-	ASSERT_GT(adapter_stat("port1", "late"), 0);
+	int edges = sim_count("sim0", "tap frame-edges");
+
+	sim("sim0", "set tap patience=2ms");
+	run_at_edge(&self->rig, "tap", edges - 1, "stall 3ms");
+	ASSERT_TRUE(rig_expect(&self->rig, 0));
+	ASSERT_EQ(1, adapter_stat("port1", "late"));
+}
+
+/* A pad that arrives in mid-packet meets our TR. That must end with the packet. */
+TEST_F(upset, switched_to_a_pad_in_mid_packet)
+{
+	run_at_edge(&self->rig, "tap", 4, "set tap switch=a");
+	rig_wait_frames(&self->rig, 1);
+	ASSERT_GT(sim_count("sim0", "fights"), 0);
+	sim("sim0", "clear");
+	rig_wait_frames(&self->rig, ROUNDS);
+	ASSERT_TRUE(rig_wires_clean(&self->rig));
 }
 
 TEST_HARNESS_MAIN

@@ -5,7 +5,8 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "edges.h"
+#include "debug-kernel.h"
+#include "faults.h"
 #include "sega-wiring.h"
 
 #define ROUNDS			6
