@@ -156,7 +156,7 @@ static u8 sega_packet_nibble(struct sega_packet *packet)
 		sega_packet_fail(packet, MULTITAP_BAD_TIMEOUT);
 
 	/* TL has already crossed the cable, so the nibble needs only part of the settle time. */
-	multitap_wait(wire, wire->settle_ns * 2 / 3);
+	multitap_wait(wire, wire->settle_ns / 2);
 	nibble = multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
 	sega_packet_note_time(packet);
 

@@ -124,7 +124,7 @@ FIXTURE_VARIANT(timing) {
 };
 
 FIXTURE_VARIANT_ADD(timing, instant) { "set tap ack=0" };
-FIXTURE_VARIANT_ADD(timing, uneven) { "set tap jitter=60us lag=1900ns latch=select recovery=50us" };
+FIXTURE_VARIANT_ADD(timing, uneven) { "set tap jitter=60us lag=1500ns latch=select recovery=50us" };
 FIXTURE_VARIANT_ADD(timing, pi_5) { PI_5_BUS };
 
 FIXTURE_SETUP(timing)

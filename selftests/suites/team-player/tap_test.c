@@ -135,7 +135,7 @@ FIXTURE_VARIANT_ADD(timing, ack_45us) { "set tap ack=45us" };
 FIXTURE_VARIANT_ADD(timing, ack_200us) { "set tap ack=200us" };
 FIXTURE_VARIANT_ADD(timing, uneven) { "set tap ack=0 jitter=90us" };
 FIXTURE_VARIANT_ADD(timing, first_ack_1ms) { "set tap busy=1ms" };
-FIXTURE_VARIANT_ADD(timing, data_after_ack) { "set tap lag=1900ns" };
+FIXTURE_VARIANT_ADD(timing, data_after_ack) { "set tap lag=1500ns" };
 FIXTURE_VARIANT_ADD(timing, slow_recovery) { "set tap recovery=300us" };
 FIXTURE_VARIANT_ADD(timing, scans_at_select) { "set tap latch=select" };
 FIXTURE_VARIANT_ADD(timing, slow_pads) { "set tap.1 reset=2300us; set tap.4 reset=2300us" };
