@@ -8,6 +8,7 @@ include selftests/sim/sources.mk
 DRIVER := $(addprefix driver/,wire.c frame.c tracker.c pace.c board-text.c) \
 	$(wildcard driver/protocols/*.c)
 HARNESS := $(DRIVER) $(UNIT)/adapter.c $(wildcard $(UNIT)/kernel/*.c)
+SIM := $(addprefix $(SIM_DIR)/,$(SIM_SOURCES))
 
 # The driver's files get kernel.h first, so the headers that they name need only exist.
 EMPTY_HEADERS := $(addprefix $(OUT)/include/,$(shell \
@@ -22,6 +23,9 @@ objects = $(patsubst %.c,$(OUT)/$(1)/%.o,$(2))
 .SECONDARY:
 
 $(OUT)/%_test: $(call objects,plain,$(HARNESS)) $(OUT)/plain/$(UNIT)/%_test.o
+	$(CC) -o $@ $^
+
+$(OUT)/faults: $(call objects,plain,$(HARNESS) $(SIM) $(wildcard $(UNIT)/faults/*.c))
 	$(CC) -o $@ $^
 
 $(OUT)/plain/driver/%.o $(OUT)/plain/$(UNIT)/%.o: CPPFLAGS += -include $(UNIT)/kernel/kernel.h

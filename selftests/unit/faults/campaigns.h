@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Each of these builds one scene, and tries one kind of fault on it. */
+#ifndef FAULTS_CAMPAIGNS_H
+#define FAULTS_CAMPAIGNS_H
+
+#include "bench.h"
+
+/* plugs.c */
+void campaign_tap(const struct setup *setup);
+void campaign_controller(const struct setup *setup);
+void campaign_switch(const struct setup *setup);
+
+/* host.c */
+void campaign_stall(const struct setup *setup);
+void campaign_gpio_error(const struct setup *setup);
+void campaign_sleeping(const struct setup *setup);
+void campaign_storm(const struct setup *setup);
+
+/* wires.c */
+void campaign_stuck(const struct setup *setup);
+
+/* noise.c */
+void campaign_glitch(const struct setup *setup);
+void campaign_bounce(const struct setup *setup);
+void campaign_any_lines(const struct setup *setup);
+
+/* round-trip.c */
+void campaign_round_trip(const struct setup *setup);
+void campaign_pi_5(const struct setup *setup);
+void round_trip(unsigned int states);
+
+#endif

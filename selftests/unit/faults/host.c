@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A host that is held up, or whose GPIO chip is slow or fails. */
+#include "campaigns.h"
+
+#define HOST_MAX_STALL_US	10000
+#define HOST_STALL_OCTAVES	10
+#define HOST_OUTAGE_MS		150
+#define HOST_STORM_FRAMES	2000
+/* In a storm, the players change their buttons before one frame in this many. */
+#define HOST_STORM_PRESS_ONE_IN	16
+#define HOST_SLOW_STATES	20
+/* X, Y, Z and Mode, which the driver warns that a Mega Drive pad may lose on slow lines. */
+#define HOST_TIMED_BUTTONS	(MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR | MULTITAP_SELECT)
+
+/* Timers in the hardware run from 0.1 ms up, so every order of magnitude gets its share. */
+static u32 host_any_stall_ns(void)
+{
+	u32 limit_us = HOST_MAX_STALL_US >> run_roll(HOST_STALL_OCTAVES);
+
+	return (limit_us - run_roll(limit_us / 2)) * NSEC_PER_USEC;
+}
+
+void campaign_stall(const struct setup *setup)
+{
+	static const u32 stalls_us[] = { 50, 200, 1200, 2000, HOST_MAX_STALL_US, 0 };
+	struct event stall = { };
+	char name[32];
+	unsigned int i;
+
+	scene_build(setup, 0);
+	trial_start_playing();
+	bench_save();
+
+	for (i = 0; i < ARRAY_SIZE(stalls_us); i++) {
+		stall.stall_ns = stalls_us[i] ? stalls_us[i] * NSEC_PER_USEC : host_any_stall_ns();
+		snprintf(name, sizeof(name), "stall %ldus", stall.stall_ns / NSEC_PER_USEC);
+		trial_at_edges(&stall, name, trial_expect_working);
+	}
+}
+
+static void host_protect_nobody(void)
+{
+	struct seat *seat;
+
+	for_each_seat(seat)
+		seat->bystander = false;
+}
+
+/* Every call on one line fails for a while, during which the players let go of things. */
+static void host_outage(unsigned int line)
+{
+	struct event event = { };
+	ktime_t end;
+
+	bench_restore();
+	host_protect_nobody();
+	snprintf(event.command, sizeof(event.command), "fail %u always", line);
+	run_begin_trial("%s", event.command);
+	bench_frame_with(&event, trial_any_access());
+
+	players_change_buttons();
+	for (end = ktime_add_ms(machine.now, HOST_OUTAGE_MS); ktime_before(machine.now, end);) {
+		bench_frame();
+		run.figures.faulted += bench.adapter.frame.fault == MULTITAP_BAD_GPIO;
+	}
+
+	bench_frame_with(&(struct event){ "heal" }, trial_any_access());
+	trial_expect_working();
+}
+
+void campaign_gpio_error(const struct setup *setup)
+{
+	unsigned int line;
+
+	scene_build(setup, 0);
+	trial_start_playing();
+	bench_save();
+
+	trial_at_edges(&(struct event){ .call_fails = true }, "one call fails", trial_expect_working);
+	for (line = 0; line < hweight32(bench.adapter.wire.wired); line++)
+		host_outage(line);
+}
+
+/* Expanders on SPI, and on I2C at 400 kHz and at 100 kHz. */
+void campaign_sleeping(const struct setup *setup)
+{
+	static const u32 transfers_us[] = { 15, 100, 400 };
+	u32 transfer_us = transfers_us[run_roll(ARRAY_SIZE(transfers_us))];
+
+	scene_build(setup, transfer_us * NSEC_PER_USEC);
+	run_begin_trial("each call sleeps for %u us", transfer_us);
+	if (bench.adapter.wire.protocol->deadline)
+		bench.referee.optional = HOST_TIMED_BUTTONS;
+	round_trip(HOST_SLOW_STATES);
+}
+
+/* No frame is left alone. Presses may be missed, but none may be made up or kept. */
+void campaign_storm(const struct setup *setup)
+{
+	unsigned int i;
+
+	scene_build(setup, 0);
+	trial_start_playing();
+	host_protect_nobody();
+	run_begin_trial("a stall or a failed call in every frame");
+
+	for (i = 0; i < HOST_STORM_FRAMES && !run.failed; i++) {
+		struct event event = { .call_fails = !run_roll(4) };
+
+		if (!event.call_fails)
+			event.stall_ns = host_any_stall_ns();
+		if (!run_roll(HOST_STORM_PRESS_ONE_IN))
+			players_change_buttons();
+		bench_frame_with(&event, trial_any_access());
+	}
+
+	trial_expect_working();
+}

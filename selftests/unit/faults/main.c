@@ -1,0 +1,305 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Runs every campaign on every set-up, and prints TAP and the figures for docs/reliability.md. */
+#include <err.h>
+#include <fnmatch.h>
+#include <getopt.h>
+#include <kselftest.h>
+#include <stdlib.h>
+
+#include "campaigns.h"
+
+#define MILLION			1000000ULL
+/* A campaign starts scenes until it has made this many line accesses, times its weight. */
+#define QUICK_WORK		250000
+#define FULL_WORK		1000000
+/* Enough to give the first socket each kind of controller, and each tap each variant. */
+#define FULL_MIN_SCENES		12
+#define FULL_FAULTED_FRAMES	MILLION
+/* The filter must take out at least four ghost presses in five. */
+#define FILTER_MIN_GAIN		5
+
+static const struct campaign {
+	const char *name;
+	void (*try_scene)(const struct setup *setup);
+	unsigned int weight;
+} campaigns[] = {
+	{ "round-trip", campaign_round_trip, 2 },
+	{ "pi-5", campaign_pi_5, 1 },
+	{ "sleeping", campaign_sleeping, 1 },
+	{ "tap", campaign_tap, 2 },
+	{ "controller", campaign_controller, 2 },
+	{ "switch", campaign_switch, 2 },
+	{ "stall", campaign_stall, 2 },
+	{ "gpio-error", campaign_gpio_error, 1 },
+	{ "stuck", campaign_stuck, 4 },
+	{ "bounce", campaign_bounce, 1 },
+	{ "glitch", campaign_glitch, 4 },
+	{ "any-lines", campaign_any_lines, 1 },
+	{ "storm", campaign_storm, 2 },
+};
+
+static struct {
+	const char *program;
+	const char *pattern;
+	unsigned int seed;
+	unsigned int scale;
+	int scene;
+	bool all;
+} options = { .seed = 1, .scale = 1, .scene = -1 };
+
+static char test_name[64];
+
+struct run run;
+
+unsigned int run_roll(unsigned int limit)
+{
+	return limit ? random() % limit : 0;
+}
+
+bool run_lists(const char *list, const char *word)
+{
+	size_t length = strlen(word);
+	const char *at;
+
+	for (at = list; at && (at = strstr(at, word)); at++)
+		if ((at == list || at[-1] == ' ') && (!at[length] || at[length] == ' '))
+			return true;
+
+	return false;
+}
+
+void run_begin_trial(const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(run.trial, sizeof(run.trial), fmt, args);
+	va_end(args);
+
+	run.failed = false;
+	if (run.trace)
+		printf("# trial: %s\n", run.trial);
+}
+
+/* What follows a trial's first failure is only its consequence. */
+void run_fail(const char *fmt, ...)
+{
+	va_list args;
+
+	if (run.failed)
+		return;
+	run.failed = true;
+	if (run.failures++ && !options.all)
+		return;
+
+	printf("# %s, scene %u: %s: ", test_name, run.scene, run.trial);
+	va_start(args, fmt);
+	vprintf(fmt, args);
+	va_end(args);
+	putchar('\n');
+	if (run.failures > 1)
+		return;
+
+	scene_print();
+	if (run.trace)
+		exit(KSFT_FAIL);
+	printf("#   see it with: %s%s --seed %u --scene %u --trace %s\n", options.program,
+	       run.full ? " --full" : "", options.seed, run.scene, test_name);
+}
+
+/* Each scene has its own seed, so that it can be run alone. */
+static void try_scene(const struct setup *setup, const struct campaign *campaign,
+		      unsigned int scene)
+{
+	unsigned int seed = options.seed * MILLION + scene;
+	const char *c;
+
+	for (c = test_name; *c; c++)
+		seed = seed * 31 + *c;
+	srandom(seed);
+	run.scene = scene;
+	campaign->try_scene(setup);
+}
+
+static unsigned int count_setups(const char *protocol)
+{
+	const struct setup *setup;
+	unsigned int count = 0;
+
+	for (setup = setups; setup->name; setup++)
+		count += !strcmp(setup->protocol, protocol);
+
+	return count;
+}
+
+/* In the full tier, storms make up the rest of a set-up's share of the faulted frames. */
+static bool wants_more(const struct setup *setup, const struct campaign *campaign,
+		       unsigned int scenes, u64 faulted)
+{
+	if (run.work < (u64)(run.full ? FULL_WORK : QUICK_WORK) * campaign->weight * options.scale)
+		return true;
+	if (!run.full || options.pattern)
+		return false;
+	if (campaign->try_scene == campaign_storm && !run.failures)
+		return faulted * count_setups(setup->protocol) < FULL_FAULTED_FRAMES;
+
+	return scenes < FULL_MIN_SCENES;
+}
+
+/* Returns whether a model, or a controller that fits it, has a switch. */
+static bool has_switch(const struct sim_model *model)
+{
+	const struct sim_kind *const *kind = model->kinds;
+	const struct sim_option *option = model->options;
+
+	for (;; option = (*kind++)->options) {
+		for (; option && option->name; option++)
+			if (option->is_switch)
+				return true;
+		if (!*kind)
+			return false;
+	}
+}
+
+static bool applies(const struct setup *setup, const struct campaign *campaign)
+{
+	struct sim_device *dev;
+
+	if (campaign->try_scene != campaign_switch)
+		return true;
+
+	scene_build(setup, 0);
+	for_each_device(dev)
+		if (has_switch(dev->model))
+			return true;
+
+	return false;
+}
+
+static void test_setup(const struct setup *setup)
+{
+	u64 faulted_before = run.figures.faulted;
+	const struct campaign *campaign;
+	unsigned int scenes;
+
+	for (campaign = campaigns; campaign < campaigns + ARRAY_SIZE(campaigns); campaign++) {
+		snprintf(test_name, sizeof(test_name), "%s/%s", setup->name, campaign->name);
+		if ((options.pattern && fnmatch(options.pattern, test_name, 0)) ||
+		    !applies(setup, campaign))
+			continue;
+
+		run.work = 0;
+		run.failures = 0;
+		scenes = 0;
+		do {
+			try_scene(setup, campaign, options.scene < 0 ? scenes : options.scene);
+			scenes++;
+		} while (options.scene < 0 &&
+			 wants_more(setup, campaign, scenes, run.figures.faulted - faulted_before));
+
+		if (run.failures)
+			ksft_print_msg("%u trials failed in %u scenes\n", run.failures, scenes);
+		ksft_test_result(!run.failures, "%s\n", test_name);
+	}
+}
+
+static void report_figures(const char *protocol, const struct figures *figures)
+{
+	ksft_print_msg("%s: %llu faulted frames, %llu of noise; release %.0f ms, recovery %.0f ms\n",
+		       protocol, figures->faulted, figures->noise, figures->release_ns / 1e6,
+		       figures->recovery_ns / 1e6);
+	if (!figures->glitched)
+		return;
+
+	ksft_print_msg("%s: ghost presses per million of %llu frames: %llu, filtered %llu\n",
+		       protocol, figures->glitched, figures->ghosts[0] * MILLION / figures->glitched,
+		       figures->ghosts[1] * MILLION / figures->glitched);
+	ksft_test_result(figures->ghosts[1] * FILTER_MIN_GAIN <= figures->ghosts[0],
+			 "%s/glitch-filter\n", protocol);
+}
+
+static void test_protocol(const char *protocol)
+{
+	const struct setup *setup;
+	int tests_before = ksft_test_num();
+
+	run.figures = (struct figures){ };
+	for (setup = setups; setup->name; setup++)
+		if (!strcmp(setup->protocol, protocol))
+			test_setup(setup);
+
+	if (ksft_test_num() > tests_before)
+		report_figures(protocol, &run.figures);
+	else if (!options.pattern)
+		ksft_test_result_fail("%s has no row in setups.c\n", protocol);
+}
+
+static void usage(int status)
+{
+	fprintf(status ? stderr : stdout,
+		"Usage: %s [OPTION]... [SETUP/CAMPAIGN]\n"
+		"Runs the fault campaigns, or those that match a shell pattern.\n"
+		"  --full     every edge, and a million faulted frames for each protocol\n"
+		"  --seed N   other random choices\n"
+		"  --scale N  N times as many scenes\n"
+		"  --scene N  only that scene\n"
+		"  --all      print every failure, not only each test's first\n"
+		"  --trace    print every frame, and stop at the first failure\n",
+		options.program);
+	exit(status);
+}
+
+static int parse_number(const char *text)
+{
+	unsigned int number;
+
+	if (kstrtouint(text, 10, &number) || number > INT_MAX)
+		errx(KSFT_FAIL, "'%s' is not a whole number from 0 to %d", text, INT_MAX);
+
+	return number;
+}
+
+static void parse_options(int argc, char **argv)
+{
+	static const struct option known[] = {
+		{ "full", .val = 'f' }, { "all", .val = 'a' }, { "trace", .val = 't' },
+		{ "help", .val = 'h' }, { "seed", required_argument, .val = 's' },
+		{ "scale", required_argument, .val = 'x' },
+		{ "scene", required_argument, .val = 'n' }, { }
+	};
+	int c;
+
+	options.program = argv[0];
+	while ((c = getopt_long(argc, argv, "", known, NULL)) != -1) {
+		if (c == 'h' || c == '?')
+			usage(c == 'h' ? KSFT_PASS : KSFT_FAIL);
+		run.full |= c == 'f';
+		run.trace |= c == 't';
+		options.all |= c == 'a';
+		if (c == 's')
+			options.seed = parse_number(optarg);
+		if (c == 'x')
+			options.scale = parse_number(optarg);
+		if (c == 'n')
+			options.scene = parse_number(optarg);
+	}
+
+	if (argc - optind > 1)
+		usage(KSFT_FAIL);
+	options.pattern = argv[optind];
+}
+
+int main(int argc, char **argv)
+{
+	const struct of_device_id *id;
+
+	parse_options(argc, argv);
+	ksft_print_header();
+	for (id = multitap_protocols; id->data; id++)
+		test_protocol(((const struct multitap_protocol *)id->data)->name);
+
+	if (!ksft_test_num())
+		errx(KSFT_FAIL, "no test matches '%s'; try 'snes-five/*'", options.pattern);
+	ksft_set_plan(ksft_test_num());
+	ksft_finished();
+}

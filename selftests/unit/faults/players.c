@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The hands on the controllers. */
+#include <stdlib.h>
+
+#include "bench.h"
+
+/* A steady hand covers at most this share of what a mouse can send in one read. */
+#define PLAYERS_SPEED_DIVISOR	3
+#define PLAYERS_MAX_SPEED	12
+
+/* A d-pad or a stick cannot lean both ways. */
+static bool players_can_hold(const struct sim_kind *kind, u32 contacts)
+{
+	u32 held = 0;
+	unsigned int i;
+
+	for (i = 0; kind->buttons[i].label; i++)
+		if (contacts & BIT(i))
+			held |= referee_button(&kind->buttons[i]);
+
+	return !(held & held >> 1 & (MULTITAP_UP | MULTITAP_LEFT));
+}
+
+/* Returns contacts with few, half or most of them closed. */
+static u32 players_any_contacts(const struct sim_kind *kind)
+{
+	u32 one = run_roll(RAND_MAX), two = run_roll(RAND_MAX);
+	const u32 choices[] = { one & two & run_roll(RAND_MAX), one & two, one, one | two };
+	unsigned int count = 0;
+
+	while (kind->buttons[count].label)
+		count++;
+
+	return choices[run_roll(ARRAY_SIZE(choices))] & (BIT(count) - 1);
+}
+
+/* Gives every controller another set of buttons. */
+void players_change_buttons(void)
+{
+	struct sim_controller *ctl;
+	struct sim_device *dev;
+
+	sim_advance(&bench.sim, machine.now);
+	for_each_controller(ctl) {
+		u32 before = ctl->buttons;
+
+		while (ctl->kind->buttons &&
+		       (ctl->buttons == before || !players_can_hold(ctl->kind, ctl->buttons)))
+			ctl->buttons = players_any_contacts(ctl->kind);
+	}
+	for_each_device(dev)
+		sim_refresh(dev);
+	bench_look();
+}
+
+void players_change_axes(void)
+{
+	struct sim_controller *ctl;
+	unsigned int i;
+
+	for_each_controller(ctl)
+		for (i = 0; ctl->kind->axes && ctl->kind->axes[i].label; i++)
+			ctl->axis[i] = run_roll(U8_MAX + 1);
+	bench_look();
+}
+
+/* Moves each mouse that is some player's. */
+void players_move_mice(s32 dx, s32 dy)
+{
+	struct seat *seat;
+
+	if (!dx && !dy)
+		return;
+
+	for_each_seat(seat) {
+		struct sim_controller *ctl = (struct sim_controller *)seat->truth.source;
+
+		if (!ctl || !ctl->kind->max_motion)
+			continue;
+
+		sim_advance(&bench.sim, machine.now);
+		ctl->dx += dx;
+		ctl->dy += dy;
+		seat->owed[0] += dx;
+		seat->owed[1] += dy;
+		sim_refresh(ctl->dev);
+	}
+}
+
+/* Sets the mice moving, in one direction for the whole scene. */
+void players_choose_speed(void)
+{
+	u32 limit = PLAYERS_MAX_SPEED;
+	struct sim_controller *ctl;
+	unsigned int i;
+
+	for_each_controller(ctl)
+		if (ctl->kind->max_motion)
+			limit = min(limit, ctl->kind->max_motion / PLAYERS_SPEED_DIVISOR);
+
+	for (i = 0; i < ARRAY_SIZE(bench.speed); i++)
+		bench.speed[i] = (1 + run_roll(limit)) * (run_roll(2) ? 1 : -1);
+}

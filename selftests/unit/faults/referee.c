@@ -1,0 +1,319 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdlib.h>
+
+#include "kernel/machine.h"
+#include "referee.h"
+#include "run.h"
+
+#define DIRECTIONS	(MULTITAP_UP | MULTITAP_DOWN | MULTITAP_LEFT | MULTITAP_RIGHT)
+
+#define for_each_button(bit, rest, mask) \
+	for ((rest) = (mask); (rest) && ((bit) = __ffs(rest), true); (rest) &= (rest) - 1)
+
+/* Returns the driver's bit for the code that a model says its contact should have. */
+u32 referee_button(const struct sim_button *button)
+{
+	static const u16 codes[MULTITAP_BUTTON_COUNT] = {
+		BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT,
+		BTN_SOUTH, BTN_EAST, BTN_NORTH, BTN_WEST, BTN_TL, BTN_TR, BTN_SELECT, BTN_START,
+		BTN_THUMBL, BTN_THUMBR, BTN_LEFT, BTN_RIGHT, BTN_MIDDLE, BTN_SIDE,
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(codes); i++)
+		if (codes[i] == button->code)
+			return BIT(i);
+
+	return 0;
+}
+
+static enum multitap_axis referee_axis(const struct sim_axis *axis)
+{
+	switch (axis->code) {
+	case ABS_X:
+		return MULTITAP_STICK_X;
+	case ABS_Y:
+		return MULTITAP_STICK_Y;
+	case ABS_Z:
+		return MULTITAP_TRIGGER_L;
+	default:
+		return MULTITAP_TRIGGER_R;
+	}
+}
+
+/* Returns whether any switch has been moved from its initial position. */
+static bool referee_is_switched(const struct sim_option *options, const u32 *values)
+{
+	unsigned int i;
+
+	for (i = 0; options && options[i].name; i++)
+		if (options[i].is_switch && values[i] != options[i].initial)
+			return true;
+
+	return false;
+}
+
+/* Returns whether none of a device's switches is in one of the @foreign positions. */
+static bool referee_is_in_position(const struct sim_device *dev, const char *foreign)
+{
+	const struct sim_option *options = dev->model->options;
+	char setting[2 * SIM_NAME_SIZE];
+	unsigned int i;
+
+	for (i = 0; foreign && options && options[i].name; i++) {
+		if (!options[i].is_switch)
+			continue;
+		snprintf(setting, sizeof(setting), "%s=%s", options[i].name,
+			 options[i].words[dev->option[i]]);
+		if (run_lists(foreign, setting))
+			return false;
+	}
+
+	return true;
+}
+
+static struct truth referee_read(const struct sim_controller *ctl, bool readable)
+{
+	const struct sim_kind *kind = ctl->kind;
+	struct truth truth = { ctl, kind };
+	u32 rest;
+	int i;
+
+	for_each_button(i, rest, ctl->buttons)
+		truth.buttons |= referee_button(&kind->buttons[i]);
+	for (i = 0; kind->axes && kind->axes[i].label; i++)
+		truth.axes[referee_axis(&kind->axes[i])] = ctl->axis[i] - kind->axes[i].rest;
+
+	/* A switch on a controller hides some of it, and the models do not say what. */
+	truth.complete = readable && !referee_is_switched(kind->options, ctl->option);
+	if (readable)
+		truth.required = truth.complete ? U32_MAX : DIRECTIONS;
+
+	return truth;
+}
+
+static void referee_read_device(const struct sim_device *dev, bool readable, struct truth *truth)
+{
+	unsigned int i;
+
+	for (i = 0; i < dev->model->sockets && dev->plug.live; i++) {
+		int player = dev->model->player ? dev->model->player(dev, i) : (int)i;
+
+		if (player >= 0 && dev->socket[i].kind)
+			truth[player] = referee_read(&dev->socket[i], readable);
+	}
+}
+
+static bool truth_is_mouse(const struct truth *truth)
+{
+	return truth->kind && truth->kind->max_motion;
+}
+
+static void seat_release(struct seat *seat, u32 buttons)
+{
+	u32 rest;
+	int i;
+
+	for_each_button(i, rest, buttons)
+		seat->released_at[i] = machine.now;
+}
+
+/* A mouse that a switch gives to another player brings its unread motion along. */
+static void seat_inherit_motion(struct seat *seat, const struct referee *referee)
+{
+	unsigned int i, axis;
+
+	for (i = 0; i < referee->players; i++)
+		for (axis = 0; axis < ARRAY_SIZE(seat->owed); axis++)
+			if (abs(referee->seat[i].owed[axis]) > abs(seat->owed[axis]))
+				seat->owed[axis] = referee->seat[i].owed[axis];
+}
+
+static void seat_update(struct seat *seat, const struct referee *referee, const struct truth *truth)
+{
+	if (truth->source != seat->truth.source || truth->kind != seat->truth.kind ||
+	    truth->required != seat->truth.required) {
+		seat->bystander = false;
+		if (truth_is_mouse(truth))
+			seat_inherit_motion(seat, referee);
+	}
+	if (memcmp(truth->axes, seat->truth.axes, sizeof(truth->axes))) {
+		memcpy(seat->old_axes, seat->truth.axes, sizeof(seat->old_axes));
+		seat->axes_moved_at = machine.now;
+	}
+	if (truth_is_mouse(&seat->truth))
+		seat->mouse_at = machine.now;
+
+	seat_release(seat, seat->truth.buttons & ~truth->buttons);
+	seat->truth = *truth;
+}
+
+void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup)
+{
+	struct truth truth[SETUP_MAX_DEVICES * SIM_MAX_SOCKETS] = { };
+	unsigned int i, first = 0;
+
+	for (i = 0; i < sim->devices; i++) {
+		const struct sim_device *dev = &sim->device[i];
+
+		referee_read_device(dev, referee_is_in_position(dev, setup->foreign), &truth[first]);
+		first += dev->model->sockets;
+	}
+
+	for (i = 0; i < referee->players; i++)
+		seat_update(&referee->seat[i], referee, &truth[i]);
+}
+
+void referee_end_excuses(struct referee *referee)
+{
+	unsigned int i;
+
+	for (i = 0; i < referee->players; i++) {
+		seat_release(&referee->seat[i], referee->seat[i].excused);
+		referee->seat[i].excused = 0;
+		referee->seat[i].excused_motion = false;
+	}
+}
+
+static void referee_call(struct referee *referee, const struct seat *seat, enum offence offence,
+			 const char *what, int value)
+{
+	static const char *const words[OFFENCE_COUNT] = {
+		[OFFENCE_GHOST] = "a press that nobody made",
+		[OFFENCE_STUCK] = "not released in time",
+		[OFFENCE_JUMP] = "motion that nobody made",
+		[OFFENCE_PHANTOM] = "a mouse that is not there",
+		[OFFENCE_DISTURBED] = "a bystander was disturbed",
+	};
+
+	referee->offences[offence]++;
+	if (!referee->tolerant)
+		run_fail("%s: player %td (%s), %s %d", words[offence], seat - referee->seat + 1,
+			 seat->truth.kind ? seat->truth.kind->name : "nothing", what, value);
+}
+
+static bool referee_is_overdue(const struct referee *referee, ktime_t since)
+{
+	if (referee->tolerant)
+		return false;
+	if (machine.transfer_ns)
+		return ktime_ms_delta(machine.now, since) > REFEREE_SLEEPING_MS;
+
+	run.figures.release_ns = max(run.figures.release_ns, machine.now - since);
+
+	return ktime_after(machine.now, ktime_add_ms(since, REFEREE_RELEASE_MS));
+}
+
+static void referee_judge_buttons(struct referee *referee, const struct seat *seat, u32 buttons)
+{
+	u32 dropped = seat->shown.buttons & ~buttons & seat->truth.buttons & seat->truth.required;
+	u32 rest;
+	int i;
+
+	for_each_button(i, rest, buttons & ~seat->truth.buttons & ~seat->excused) {
+		if (!(seat->shown.buttons & BIT(i))) {
+			if (ktime_before(seat->released_at[i], referee->frame_at[0]))
+				referee_call(referee, seat, OFFENCE_GHOST, "button", i);
+		} else if (referee_is_overdue(referee, seat->released_at[i])) {
+			referee_call(referee, seat, OFFENCE_STUCK, "button", i);
+		}
+	}
+
+	for_each_button(i, rest, seat->bystander ? dropped : 0)
+		if (ktime_before(seat->released_at[i], referee->frame_at[0]))
+			referee_call(referee, seat, OFFENCE_DISTURBED, "lost button", i);
+}
+
+static void referee_judge_axes(struct referee *referee, struct seat *seat, const s16 *axes)
+{
+	unsigned int i;
+
+	if (seat->excused_motion) {
+		memcpy(seat->old_axes, axes, sizeof(seat->old_axes));
+		seat->axes_moved_at = machine.now;
+	}
+
+	for (i = 0; i < MULTITAP_AXIS_COUNT; i++) {
+		if (!axes[i] || axes[i] == seat->truth.axes[i])
+			continue;
+		if (axes[i] != seat->old_axes[i])
+			referee_call(referee, seat, OFFENCE_JUMP, "axis", i);
+		else if (referee_is_overdue(referee, seat->axes_moved_at))
+			referee_call(referee, seat, OFFENCE_STUCK, "axis", i);
+	}
+}
+
+/* Motion may come late or be lost, but never goes further than the hand, or the other way. */
+static void referee_judge_motion(struct referee *referee, struct seat *seat, unsigned int axis,
+				 int motion)
+{
+	s32 *owed = &seat->owed[axis];
+
+	seat->moved |= motion;
+	if (seat->excused_motion)
+		return;
+
+	if (motion < min(*owed, 0) || motion > max(*owed, 0))
+		referee_call(referee, seat, OFFENCE_JUMP, axis ? "Y" : "X", motion);
+	else
+		*owed -= motion;
+}
+
+static void referee_judge_kind(struct referee *referee, const struct seat *seat,
+			       enum multitap_kind kind)
+{
+	/* Some controllers show themselves only when a button is pressed. */
+	if (seat->bystander && seat->truth.kind && seat->shown.kind > MULTITAP_UNKNOWN)
+		referee_call(referee, seat, OFFENCE_DISTURBED, "became kind", kind);
+
+	/* That would leave an input device behind. */
+	if (multitap_mouse_buttons(kind) && !truth_is_mouse(&seat->truth) &&
+	    ktime_before(seat->mouse_at, referee->frame_at[0]) && !seat->excused_motion)
+		referee_call(referee, seat, OFFENCE_PHANTOM, "kind", kind);
+}
+
+void referee_judge(struct referee *referee, const struct multitap_tracker *tracker, ktime_t start)
+{
+	unsigned int i;
+
+	memmove(referee->frame_at, referee->frame_at + 1, REFEREE_LAG_FRAMES * sizeof(start));
+	referee->frame_at[REFEREE_LAG_FRAMES] = start;
+
+	for (i = 0; i < referee->players; i++) {
+		const struct multitap_state *state = &tracker->track[i].state;
+		struct seat *seat = &referee->seat[i];
+
+		if (state->kind != seat->shown.kind && state->kind != tracker->layout.kind[i])
+			referee_judge_kind(referee, seat, state->kind);
+		referee_judge_buttons(referee, seat, state->buttons);
+		referee_judge_axes(referee, seat, state->axes);
+		referee_judge_motion(referee, seat, 0, state->dx);
+		referee_judge_motion(referee, seat, 1, state->dy);
+		seat->shown = *state;
+	}
+}
+
+static bool seat_is_right(const struct seat *seat, u32 optional, bool moving)
+{
+	const struct truth *truth = &seat->truth;
+	u32 buttons = seat->shown.buttons;
+
+	if (buttons & ~truth->buttons || truth->buttons & truth->required & ~optional & ~buttons)
+		return false;
+	if (truth->kind && !truth->complete)
+		return true;
+
+	return !memcmp(seat->shown.axes, truth->axes, sizeof(truth->axes)) &&
+	       (seat->moved || !moving || !truth_is_mouse(truth));
+}
+
+int referee_find_wrong(const struct referee *referee, bool moving)
+{
+	unsigned int i;
+
+	for (i = 0; i < referee->players; i++)
+		if (!seat_is_right(&referee->seat[i], referee->optional, moving))
+			return i;
+
+	return -1;
+}

@@ -1,0 +1,99 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Compares what the driver reports with what the simulated players do. */
+#ifndef FAULTS_REFEREE_H
+#define FAULTS_REFEREE_H
+
+#include "engine.h"
+#include "setup.h"
+#include "tracker.h"
+
+#define REFEREE_RELEASE_MS	100
+/* On a chip that sleeps, one frame can outlast any limit for people. This only ends the test. */
+#define REFEREE_SLEEPING_MS	2000
+/* A press or a release may be reported this many frames after the frame that saw it. */
+#define REFEREE_LAG_FRAMES	3
+
+/**
+ * struct truth - the controller that the switches make a player
+ * @source: NULL if there is none
+ * @kind: its kind
+ * @buttons: what is held
+ * @required: the buttons that have to be reported while they are held
+ * @axes: where they stand
+ * @complete: its axes and motion have to be reported too
+ */
+struct truth {
+	const struct sim_controller *source;
+	const struct sim_kind *kind;
+	u32 buttons;
+	u32 required;
+	s16 axes[MULTITAP_AXIS_COUNT];
+	bool complete;
+};
+
+/**
+ * struct seat - one player
+ * @truth: as of now
+ * @shown: what the driver last reported
+ * @released_at: when each button was last let go, or lost with its controller
+ * @old_axes: where they stood before
+ * @axes_moved_at: until when
+ * @mouse_at: when a mouse was last there
+ * @owed: motion that was made and is not yet reported, X and Y
+ * @moved: some motion has been reported since this was cleared
+ * @bystander: nothing that happens may disturb this player
+ * @excused: buttons that the wires cannot tell from a fault that is present
+ * @excused_motion: the same for motion
+ */
+struct seat {
+	struct truth truth;
+	struct multitap_state shown;
+	ktime_t released_at[MULTITAP_BUTTON_COUNT];
+	s16 old_axes[MULTITAP_AXIS_COUNT];
+	ktime_t axes_moved_at;
+	ktime_t mouse_at;
+	s32 owed[2];
+	bool moved;
+	bool bystander;
+	u32 excused;
+	bool excused_motion;
+};
+
+enum offence {
+	OFFENCE_GHOST,
+	OFFENCE_STUCK,
+	OFFENCE_JUMP,
+	OFFENCE_PHANTOM,
+	OFFENCE_DISTURBED,
+	OFFENCE_COUNT
+};
+
+/**
+ * struct referee - one adapter
+ * @players: how many seats
+ * @seat: the players
+ * @frame_at: when the last few frames began, oldest first
+ * @tolerant: offences are counted, and do not fail the test
+ * @offences: their counts; a ghost press counts once for each button
+ * @optional: buttons that need not be reported
+ */
+struct referee {
+	unsigned int players;
+	struct seat seat[MULTITAP_MAX_SOCKETS];
+	ktime_t frame_at[REFEREE_LAG_FRAMES + 1];
+	bool tolerant;
+	u64 offences[OFFENCE_COUNT];
+	u32 optional;
+};
+
+u32 referee_button(const struct sim_button *button);
+/* Takes note of the hardware. Call it after every change to that. */
+void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup);
+/* Judges what came of a frame that began at @start. */
+void referee_judge(struct referee *referee, const struct multitap_tracker *tracker, ktime_t start);
+/* Returns the first player, from 0, who is not reported as they are, or -1. */
+int referee_find_wrong(const struct referee *referee, bool moving);
+/* Withdraws all excuses, as if the excused buttons had just been released. */
+void referee_end_excuses(struct referee *referee);
+
+#endif

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* With no fault at all: any state that a model encodes decodes to itself. */
+#include "campaigns.h"
+
+#define ROUND_TRIP_STATES	50
+/* Motion that is held back must have come out after this many frames. */
+#define ROUND_TRIP_DRAIN_FRAMES	2
+
+/* Returns what every mouse can send in one read. */
+static s32 round_trip_max_motion(void)
+{
+	struct sim_controller *ctl;
+	u32 limit = S16_MAX;
+
+	for_each_controller(ctl)
+		if (ctl->kind->max_motion)
+			limit = min(limit, ctl->kind->max_motion);
+
+	return limit;
+}
+
+/* A model that goes by one of the driver's names must be taken for that. */
+static void round_trip_check_kind(const struct seat *seat)
+{
+	const char *name = seat->truth.kind->name;
+	unsigned int kind;
+
+	/* Some pads look like an empty socket until a button is pressed. */
+	if (!seat->truth.buttons || !seat->truth.complete || bench.referee.optional)
+		return;
+
+	for (kind = 0; kind < MULTITAP_KIND_COUNT; kind++)
+		if (kind != seat->shown.kind && !strcmp(name, multitap_kind_names[kind]))
+			run_fail("%s is taken for %s", name, multitap_kind_names[seat->shown.kind]);
+}
+
+static void round_trip_one(s32 limit)
+{
+	struct seat *seat;
+	unsigned int i;
+
+	players_change_buttons();
+	players_change_axes();
+	players_move_mice(run_roll(2 * limit + 1) - limit, run_roll(2 * limit + 1) - limit);
+	trial_await_players(machine.now);
+	for (i = 0; i < ROUND_TRIP_DRAIN_FRAMES; i++)
+		bench_frame();
+
+	if (referee_find_wrong(&bench.referee, false) >= 0)
+		run_fail("a reading does not stay right");
+	for_each_seat(seat) {
+		if (seat->owed[0] || seat->owed[1])
+			run_fail("motion is lost: %d, %d", seat->owed[0], seat->owed[1]);
+		if (seat->truth.kind)
+			round_trip_check_kind(seat);
+	}
+}
+
+void round_trip(unsigned int states)
+{
+	players_change_buttons();
+	trial_wait(BENCH_RECOVERY_MS);
+	bench_command("clear");
+
+	while (states-- && !run.failed)
+		round_trip_one(round_trip_max_motion());
+
+	if (bench.sim.count.fights || bench.sim.count.violations)
+		run_fail("%llu fights, and %llu breaches of the hardware's timing",
+			 bench.sim.count.fights, bench.sim.count.violations);
+}
+
+void campaign_round_trip(const struct setup *setup)
+{
+	scene_build(setup, 0);
+	run_begin_trial("no fault");
+	round_trip(ROUND_TRIP_STATES);
+}
+
+void campaign_pi_5(const struct setup *setup)
+{
+	scene_build(setup, 0);
+	bench_command(BENCH_PI_5);
+	run_begin_trial("no fault");
+	round_trip(ROUND_TRIP_STATES);
+}

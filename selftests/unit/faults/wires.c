@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A line that is shorted or cut for a while.
+ *
+ * A fault that is there for a whole frame must be noticed, outside the set-up's
+ * blind spots. One that comes or goes in mid-frame can spare every fixed bit,
+ * and is then a glitch like any other: with the filter on it must press nothing,
+ * but that frame's motion is not vouched for.
+ */
+#include "campaigns.h"
+
+/* Each fault lasts twice this, with a change of buttons in between. */
+#define WIRES_HALF_MS	(REFEREE_RELEASE_MS + 10)
+
+struct wire_fault {
+	unsigned int line;
+	bool cut;
+	bool mid_frame;
+};
+
+static const char *wires_pin_name(unsigned int line)
+{
+	const struct sim_contact *contact = bench.sim.line[line].contacts;
+
+	return contact->dev->model->pins[contact->pin].name;
+}
+
+/* Returns what a bad selector can show: what anybody holds, and what shares a line with that. */
+static u32 wires_mirror(const struct blind_spots *blind, bool *mouse)
+{
+	const struct seat *seat;
+	u32 held = 0, shared = 0;
+	unsigned int i;
+
+	for_each_seat(seat) {
+		held |= seat->truth.buttons;
+		*mouse |= seat->truth.kind && seat->truth.kind->max_motion;
+	}
+	for (i = 0; i < ARRAY_SIZE(blind->carries); i++)
+		if (held & blind->carries[i])
+			shared |= blind->carries[i];
+
+	return held | shared;
+}
+
+static void wires_excuse(const struct wire_fault *fault, bool torn_frame)
+{
+	const struct blind_spots *blind = &bench.setup->blind;
+	bool motion = torn_frame || blind->motion & BIT(fault->line);
+	struct seat *seat;
+	u32 buttons = 0;
+
+	if ((fault->cut ? blind->cut : blind->shorted) & BIT(fault->line))
+		buttons = blind->carries[fault->line];
+	if (blind->selectors & BIT(fault->line))
+		buttons = wires_mirror(blind, &motion);
+
+	referee_end_excuses(&bench.referee);
+	for_each_seat(seat) {
+		seat->bystander = false;
+		seat->excused = buttons;
+		seat->excused_motion = motion;
+	}
+}
+
+/* Motion may be held back, so what a bad frame brought can come out with the next. */
+static void wires_change(const struct wire_fault *fault, const struct event *event)
+{
+	wires_excuse(fault, fault->mid_frame);
+	bench_frame_with(event, fault->mid_frame ? trial_any_access() : 0);
+	bench_frame();
+}
+
+static void wires_endure(const struct wire_fault *fault)
+{
+	ktime_t end = ktime_add_ms(machine.now, WIRES_HALF_MS);
+
+	wires_excuse(fault, false);
+	for (; ktime_before(machine.now, end) && !run.failed; run.figures.faulted++)
+		bench_frame();
+}
+
+static void wires_try(const struct wire_fault *fault)
+{
+	const char *word = fault->cut ? "open" : "stuck-low";
+	struct event event = { };
+
+	bench_restore();
+	bench.adapter.tracker.filter = fault->mid_frame;
+	snprintf(event.command, sizeof(event.command), "fault %u %s", fault->line, word);
+	run_begin_trial("%s %s%s; line %u", wires_pin_name(fault->line), word,
+			fault->mid_frame ? " in mid-frame" : "", fault->line);
+
+	wires_change(fault, &event);
+	wires_endure(fault);
+	players_change_buttons();
+	wires_endure(fault);
+
+	wires_change(fault, &(struct event){ "heal" });
+	referee_end_excuses(&bench.referee);
+	trial_expect_working();
+}
+
+void campaign_stuck(const struct setup *setup)
+{
+	unsigned int line, way;
+
+	scene_build(setup, 0);
+	trial_start_playing();
+	bench_save();
+
+	for (line = 0; line < hweight32(bench.adapter.wire.wired); line++)
+		for (way = 0; way < 4; way++)
+			wires_try(&(struct wire_fault){ line, way & 1, way & 2 });
+}
