@@ -81,13 +81,26 @@ void campaign_gpio_error(const struct setup *setup)
 		host_outage(line);
 }
 
+/* No driver could read a tap that gives up in less time than the chip takes for one nibble. */
+static void host_make_patient(struct sim_device *dev)
+{
+	const struct sim_option *option;
+
+	for (option = dev->model->options; option && option->name; option++)
+		if (!strcmp(option->name, "patience"))
+			bench_command("set %s patience=0", dev->name);
+}
+
 /* Expanders on SPI, and on I2C at 400 kHz and at 100 kHz. */
 void campaign_sleeping(const struct setup *setup)
 {
 	static const u32 transfers_us[] = { 15, 100, 400 };
 	u32 transfer_us = transfers_us[run_roll(ARRAY_SIZE(transfers_us))];
+	struct sim_device *dev;
 
 	scene_build(setup, transfer_us * NSEC_PER_USEC);
+	for_each_device(dev)
+		host_make_patient(dev);
 	run_begin_trial("each call sleeps for %u us", transfer_us);
 	if (bench.adapter.wire.protocol->deadline)
 		bench.referee.optional = HOST_TIMED_BUTTONS;

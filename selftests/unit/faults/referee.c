@@ -136,6 +136,9 @@ static void seat_update(struct seat *seat, const struct referee *referee, const 
 		seat->bystander = false;
 		if (truth_is_mouse(truth))
 			seat_inherit_motion(seat, referee);
+		if (truth_is_mouse(truth) && truth_is_mouse(&seat->truth) &&
+		    truth->source != seat->truth.source)
+			seat->spliced_at = machine.now;
 	}
 	if (memcmp(truth->axes, seat->truth.axes, sizeof(truth->axes))) {
 		memcpy(seat->old_axes, seat->truth.axes, sizeof(seat->old_axes));
@@ -282,6 +285,13 @@ void referee_judge(struct referee *referee, const struct multitap_tracker *track
 	for (i = 0; i < referee->players; i++) {
 		const struct multitap_state *state = &tracker->track[i].state;
 		struct seat *seat = &referee->seat[i];
+
+		/* The second mouse carries on the first one's packet, with every fixed bit right. */
+		if (!ktime_before(seat->spliced_at, start)) {
+			seat_release(seat, state->buttons);
+			seat->shown = *state;
+			continue;
+		}
 
 		if (state->kind != seat->shown.kind && state->kind != tracker->layout.kind[i])
 			referee_judge_kind(referee, seat, state->kind);

@@ -39,6 +39,7 @@ struct truth {
  * @old_axes: where they stood before
  * @axes_moved_at: until when
  * @mouse_at: when a mouse was last there
+ * @spliced_at: when a switch last put one mouse in another's place
  * @owed: motion that was made and is not yet reported, X and Y
  * @moved: some motion has been reported since this was cleared
  * @bystander: nothing that happens may disturb this player
@@ -52,6 +53,7 @@ struct seat {
 	s16 old_axes[MULTITAP_AXIS_COUNT];
 	ktime_t axes_moved_at;
 	ktime_t mouse_at;
+	ktime_t spliced_at;
 	s32 owed[2];
 	bool moved;
 	bool bystander;
