@@ -14,3 +14,9 @@ $(UNIT_TESTS): unit-%:
 	@'$(BUILD)/unit/$*_test'
 
 HOST_TESTS += $(UNIT_TESTS)
+
+.PHONY: faults faults-full
+
+faults faults-full: ## Run the fault campaigns; ARGS=--help lists their options
+	@$(UNIT_MAKE) '$(BUILD)/unit/faults'
+	@'$(BUILD)/unit/faults' $(if $(filter %-full,$@),--full) $(ARGS)

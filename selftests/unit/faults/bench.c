@@ -37,6 +37,17 @@ void bench_command(const char *fmt, ...)
 	bench_look();
 }
 
+static bool bench_has_lone_mouse(void)
+{
+	const struct seat *seat, *first = bench.referee.seat;
+
+	for_each_seat(seat)
+		if (seat != first && seat->truth.kind)
+			return false;
+
+	return first->truth.kind && first->truth.kind->max_motion;
+}
+
 static void bench_strike(unsigned int line)
 {
 	const struct event *event = bench.event;
@@ -44,6 +55,7 @@ static void bench_strike(unsigned int line)
 	bench.event = NULL;
 	if (*event->command)
 		bench_command("%s", event->command);
+	bench.referee.spliced = event->flips && bench.setup->blind.splice && bench_has_lone_mouse();
 	bench.sim.line[line].failures += event->call_fails;
 	machine.now += event->stall_ns;
 	bench.event_at = machine.now;

@@ -14,11 +14,13 @@
 /**
  * struct event - something that happens in the middle of a frame
  * @command: for the simulator, or empty
+ * @flips: that command moves a switch
  * @stall_ns: the host is held up this long
  * @call_fails: the next access to a line fails
  */
 struct event {
 	char command[SIM_COMMAND_SIZE / 2];
+	bool flips;
 	u32 stall_ns;
 	bool call_fails;
 };

@@ -16,6 +16,12 @@
 
 #define NOISE_FRAMES		500
 
+static void noise_end(void)
+{
+	bench_frame_with(&(struct event){ "heal" }, 0);
+	trial_expect_working();
+}
+
 /*
  * The protocols know nothing of the filter, so a second tracker that has it on
  * is given the same frames, and a second referee.
@@ -64,8 +70,7 @@ void campaign_glitch(const struct setup *setup)
 	run.figures.ghosts[0] += bench.referee.offences[OFFENCE_GHOST];
 	run.figures.ghosts[1] += referee.offences[OFFENCE_GHOST];
 
-	bench_command("heal");
-	trial_await_players(machine.now);
+	noise_end();
 }
 
 /* Closes or opens a contact, which then chatters. */
@@ -158,6 +163,5 @@ void campaign_any_lines(const struct setup *setup)
 		bench_frame();
 	}
 
-	bench_command("heal");
-	trial_await_players(machine.now);
+	noise_end();
 }

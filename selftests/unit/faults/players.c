@@ -8,17 +8,16 @@
 #define PLAYERS_SPEED_DIVISOR	3
 #define PLAYERS_MAX_SPEED	12
 
-/* A d-pad or a stick cannot lean both ways. */
-static bool players_can_hold(const struct sim_kind *kind, u32 contacts)
+static u32 players_held(const struct sim_kind *kind, u32 contacts)
 {
 	u32 held = 0;
 	unsigned int i;
 
-	for (i = 0; kind->buttons[i].label; i++)
+	for (i = 0; contacts >> i; i++)
 		if (contacts & BIT(i))
 			held |= referee_button(&kind->buttons[i]);
 
-	return !(held & held >> 1 & (MULTITAP_UP | MULTITAP_LEFT));
+	return held;
 }
 
 /* Returns contacts with few, half or most of them closed. */
@@ -34,6 +33,33 @@ static u32 players_any_contacts(const struct sim_kind *kind)
 	return choices[run_roll(ARRAY_SIZE(choices))] & (BIT(count) - 1);
 }
 
+/* Returns the directions that two other controllers hold, where a crowd is a blind spot. */
+static u32 players_crowded(const struct sim_controller *newcomer)
+{
+	struct sim_controller *ctl;
+	u32 once = 0, twice = 0;
+
+	if (!bench.setup->blind.crowd)
+		return 0;
+
+	for_each_controller(ctl) {
+		u32 held = ctl == newcomer ? 0 : players_held(ctl->kind, ctl->buttons);
+
+		twice |= once & held;
+		once |= held;
+	}
+
+	return twice & REFEREE_DIRECTIONS;
+}
+
+static bool players_may_hold(const struct sim_controller *ctl, u32 contacts)
+{
+	u32 held = players_held(ctl->kind, contacts);
+
+	/* A d-pad or a stick cannot lean both ways. */
+	return !(held & held >> 1 & (MULTITAP_UP | MULTITAP_LEFT)) && !(held & players_crowded(ctl));
+}
+
 /* Gives every controller another set of buttons. */
 void players_change_buttons(void)
 {
@@ -45,7 +71,7 @@ void players_change_buttons(void)
 		u32 before = ctl->buttons;
 
 		while (ctl->kind->buttons &&
-		       (ctl->buttons == before || !players_can_hold(ctl->kind, ctl->buttons)))
+		       (ctl->buttons == before || !players_may_hold(ctl, ctl->buttons)))
 			ctl->buttons = players_any_contacts(ctl->kind);
 	}
 	for_each_device(dev)

@@ -45,6 +45,7 @@ static void plugs_try(const struct event *change)
 
 static void plugs_start(const struct setup *setup)
 {
+	undo = (struct event){ };
 	scene_build(setup, 0);
 	trial_start_playing();
 }
@@ -94,6 +95,7 @@ static void plugs_set(struct event *event, const char *owner, const struct sim_o
 {
 	snprintf(event->command, sizeof(event->command), "set %s %s=%s", owner, option->name,
 		 option->words[position]);
+	event->flips = true;
 }
 
 /* Moves a switch from where it is to each other position, and on from there to a third. */

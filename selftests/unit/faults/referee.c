@@ -5,8 +5,6 @@
 #include "referee.h"
 #include "run.h"
 
-#define DIRECTIONS	(MULTITAP_UP | MULTITAP_DOWN | MULTITAP_LEFT | MULTITAP_RIGHT)
-
 #define for_each_button(bit, rest, mask) \
 	for ((rest) = (mask); (rest) && ((bit) = __ffs(rest), true); (rest) &= (rest) - 1)
 
@@ -87,7 +85,7 @@ static struct truth referee_read(const struct sim_controller *ctl, bool readable
 	/* A switch on a controller hides some of it, and the models do not say what. */
 	truth.complete = readable && !referee_is_switched(kind->options, ctl->option);
 	if (readable)
-		truth.required = truth.complete ? U32_MAX : DIRECTIONS;
+		truth.required = truth.complete ? U32_MAX : REFEREE_DIRECTIONS;
 
 	return truth;
 }
@@ -136,9 +134,6 @@ static void seat_update(struct seat *seat, const struct referee *referee, const 
 		seat->bystander = false;
 		if (truth_is_mouse(truth))
 			seat_inherit_motion(seat, referee);
-		if (truth_is_mouse(truth) && truth_is_mouse(&seat->truth) &&
-		    truth->source != seat->truth.source)
-			seat->spliced_at = machine.now;
 	}
 	if (memcmp(truth->axes, seat->truth.axes, sizeof(truth->axes))) {
 		memcpy(seat->old_axes, seat->truth.axes, sizeof(seat->old_axes));
@@ -202,7 +197,8 @@ static bool referee_is_overdue(const struct referee *referee, ktime_t since)
 	if (machine.transfer_ns)
 		return ktime_ms_delta(machine.now, since) > REFEREE_SLEEPING_MS;
 
-	run.figures.release_ns = max(run.figures.release_ns, machine.now - since);
+	if (!run.failed)
+		run.figures.release_ns = max(run.figures.release_ns, machine.now - since);
 
 	return ktime_after(machine.now, ktime_add_ms(since, REFEREE_RELEASE_MS));
 }
@@ -286,8 +282,7 @@ void referee_judge(struct referee *referee, const struct multitap_tracker *track
 		const struct multitap_state *state = &tracker->track[i].state;
 		struct seat *seat = &referee->seat[i];
 
-		/* The second mouse carries on the first one's packet, with every fixed bit right. */
-		if (!ktime_before(seat->spliced_at, start)) {
+		if (referee->spliced) {
 			seat_release(seat, state->buttons);
 			seat->shown = *state;
 			continue;
@@ -301,6 +296,7 @@ void referee_judge(struct referee *referee, const struct multitap_tracker *track
 		referee_judge_motion(referee, seat, 1, state->dy);
 		seat->shown = *state;
 	}
+	referee->spliced = false;
 }
 
 static bool seat_is_right(const struct seat *seat, u32 optional, bool moving)

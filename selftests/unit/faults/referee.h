@@ -12,6 +12,7 @@
 #define REFEREE_SLEEPING_MS	2000
 /* A press or a release may be reported this many frames after the frame that saw it. */
 #define REFEREE_LAG_FRAMES	3
+#define REFEREE_DIRECTIONS	(MULTITAP_UP | MULTITAP_DOWN | MULTITAP_LEFT | MULTITAP_RIGHT)
 
 /**
  * struct truth - the controller that the switches make a player
@@ -39,7 +40,6 @@ struct truth {
  * @old_axes: where they stood before
  * @axes_moved_at: until when
  * @mouse_at: when a mouse was last there
- * @spliced_at: when a switch last put one mouse in another's place
  * @owed: motion that was made and is not yet reported, X and Y
  * @moved: some motion has been reported since this was cleared
  * @bystander: nothing that happens may disturb this player
@@ -53,7 +53,6 @@ struct seat {
 	s16 old_axes[MULTITAP_AXIS_COUNT];
 	ktime_t axes_moved_at;
 	ktime_t mouse_at;
-	ktime_t spliced_at;
 	s32 owed[2];
 	bool moved;
 	bool bystander;
@@ -78,6 +77,7 @@ enum offence {
  * @tolerant: offences are counted, and do not fail the test
  * @offences: their counts; a ghost press counts once for each button
  * @optional: buttons that need not be reported
+ * @spliced: the next frame may show anything, as in &blind_spots.splice
  */
 struct referee {
 	unsigned int players;
@@ -86,6 +86,7 @@ struct referee {
 	bool tolerant;
 	u64 offences[OFFENCE_COUNT];
 	u32 optional;
+	bool spliced;
 };
 
 u32 referee_button(const struct sim_button *button);

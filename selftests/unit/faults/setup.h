@@ -6,24 +6,31 @@
 #include "protocol.h"
 
 #define SETUP_MAX_DEVICES	3
+#define SETUP_ANY_BUTTON	GENMASK(MULTITAP_BUTTON_COUNT - 1, 0)
 
 /**
  * struct blind_spots - the shorts and cuts that an adapter's wires cannot tell from play
  * @carries: the buttons that travel on each line
  * @shorted: lines with no fixed high bit. A short is a press of what they carry.
- * @cut: lines on which pressed is high, with no fixed low bit. A cut is such a press.
+ * @cut: the buttons that a cut in each line can pass for
  * @selectors: outputs that choose a socket, or half of a pad, whose answer does not say which
  *	it is. A fault can show a button if somebody holds one that shares its line.
+ * @tails: controllers whose report has a tail, which passes for anything if a selector fails
  * @motion: lines on which a fault alters motion and analog values unnoticed
+ * @crowd: all players but one holding the same direction is too like a short to tell
+ * @splice: a switch can put a mouse in the middle of a packet, which that then finishes
  *
  * Lines are the offsets of &setup.lines, and sets of them are bit masks.
  */
 struct blind_spots {
 	u32 carries[MULTITAP_MAX_LINES];
 	u32 shorted;
-	u32 cut;
+	u32 cut[MULTITAP_MAX_LINES];
 	u32 selectors;
+	const char *tails;
 	u32 motion;
+	bool crowd;
+	bool splice;
 };
 
 /**

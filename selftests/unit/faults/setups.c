@@ -28,24 +28,34 @@
 #define STICK_CARRIES	{ MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, MULTITAP_SOUTH }
 
 /* A bad address line makes one register pass for another, which can mean anything. */
-#define ANYTHING	GENMASK(MULTITAP_BUTTON_COUNT - 1, 0)
+#define Z80_CARRIES { \
+	MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, \
+	MULTITAP_SOUTH | MULTITAP_MOUSE_LEFT, MULTITAP_EAST | MULTITAP_MOUSE_RIGHT, \
+	MULTITAP_WEST | MULTITAP_MOUSE_MIDDLE, \
+	SETUP_ANY_BUTTON, SETUP_ANY_BUTTON, SETUP_ANY_BUTTON }
 #define Z80_BLIND_SPOTS { \
-	.carries = { MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, \
-		     MULTITAP_SOUTH | MULTITAP_MOUSE_LEFT, MULTITAP_EAST | MULTITAP_MOUSE_RIGHT, \
-		     MULTITAP_WEST | MULTITAP_MOUSE_MIDDLE, ANYTHING, ANYTHING, ANYTHING }, \
-	.shorted = GENMASK(9, 7), .cut = GENMASK(9, 0), .motion = GENMASK(9, 7) | GENMASK(3, 0) }
+	Z80_CARRIES, .shorted = GENMASK(9, 7), .cut = Z80_CARRIES, \
+	.motion = GENMASK(9, 7) | GENMASK(3, 0) }
+
+/* With SEL high for good, a 6-button pad's four low directions stand in for III to VI. */
+#define PCE_CUT		{ [4] = MULTITAP_WEST | MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR }
+/* D2 high makes a mouse's nibble at rest a plain pad's. TR high repeats that pad's as B and C. */
+#define SATURN_CUT { \
+	[2] = MULTITAP_SOUTH | MULTITAP_EAST | MULTITAP_START | MULTITAP_THUMBL, \
+	[5] = MULTITAP_SOUTH | MULTITAP_EAST }
+#define SNES_TAILS	"ntt-pad hyperkin-mouse"
 
 const struct setup setups[] = {
 	{
 		"snes-five", "snes", "clock=0 latch=1 pad=2 data=3,4 select=5",
 		.devices = { "snes-port clock=0 latch=1 d0=2",
 			     "snes-tap clock=0 latch=1 d0=3 d1=4 select=5" },
-		.blind.selectors = BIT(5),
+		.blind = { .selectors = BIT(5), .tails = SNES_TAILS },
 	}, {
 		"snes-eight", "snes", "clock=0 latch=1 data=2,3,4,5 select=6",
 		.devices = { "snes-tap clock=0 latch=1 d0=2 d1=3 select=6",
 			     "snes-tap clock=0 latch=1 d0=4 d1=5 select=6" },
-		.blind.selectors = BIT(6),
+		.blind = { .selectors = BIT(6), .tails = SNES_TAILS },
 	}, {
 		"snes-port", "snes", "clock=0 latch=1 pad=2",
 		.devices = { "snes-port clock=0 latch=1 d0=2" },
@@ -54,6 +64,7 @@ const struct setup setups[] = {
 		.devices = { "team-player " SEGA_PINS },
 		.without = "sms-pad md-other",
 		.foreign = "switch=extra",
+		.blind.splice = true,
 	}, {
 		"sega-port", "team-player", SEGA_LINES,
 		.devices = { "sega-port " SEGA_PINS },
@@ -92,11 +103,14 @@ const struct setup setups[] = {
 	}, {
 		"pce-tap", "pc-engine", PCE_LINES,
 		.devices = { "pce-tap " PCE_PINS },
-		.blind = { PCE_CARRIES },
+		.without = "pce-mouse",
+		.blind = { PCE_CARRIES, .cut = PCE_CUT, .selectors = BIT(4), .crowd = true },
 	}, {
 		"pce-port", "pc-engine", PCE_LINES,
 		.devices = { "pce-port " PCE_PINS },
-		.blind = { PCE_CARRIES, .shorted = GENMASK(3, 0), .selectors = BIT(4) },
+		.without = "pce-mouse",
+		.blind = { PCE_CARRIES, .shorted = GENMASK(3, 0), .cut = PCE_CUT,
+			   .selectors = BIT(4) },
 	}, {
 		"saturn-tap", "saturn", SEGA_LINES,
 		.devices = { "saturn-tap " SEGA_PINS },
@@ -104,8 +118,8 @@ const struct setup setups[] = {
 	}, {
 		"saturn-port", "saturn", SEGA_LINES,
 		.devices = { "saturn-port " SEGA_PINS },
-		.blind = { SATURN_CARRIES, .shorted = BIT(3) | GENMASK(1, 0), .selectors = BIT(5),
-			   .motion = BIT(3) },
+		.blind = { SATURN_CARRIES, .shorted = BIT(3) | GENMASK(1, 0), .cut = SATURN_CUT,
+			   .selectors = BIT(5), .motion = BIT(3) },
 	},
 	{ }
 };

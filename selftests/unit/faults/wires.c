@@ -33,8 +33,11 @@ static u32 wires_mirror(const struct blind_spots *blind, bool *mouse)
 	unsigned int i;
 
 	for_each_seat(seat) {
-		held |= seat->truth.buttons;
-		*mouse |= seat->truth.kind && seat->truth.kind->max_motion;
+		const struct sim_kind *kind = seat->truth.kind;
+		bool tail = kind && run_lists(blind->tails, kind->name);
+
+		held |= tail ? SETUP_ANY_BUTTON : seat->truth.buttons;
+		*mouse |= tail || (kind && kind->max_motion);
 	}
 	for (i = 0; i < ARRAY_SIZE(blind->carries); i++)
 		if (held & blind->carries[i])
@@ -50,10 +53,12 @@ static void wires_excuse(const struct wire_fault *fault, bool torn_frame)
 	struct seat *seat;
 	u32 buttons = 0;
 
-	if ((fault->cut ? blind->cut : blind->shorted) & BIT(fault->line))
+	if (fault->cut)
+		buttons = blind->cut[fault->line];
+	else if (blind->shorted & BIT(fault->line))
 		buttons = blind->carries[fault->line];
 	if (blind->selectors & BIT(fault->line))
-		buttons = wires_mirror(blind, &motion);
+		buttons |= wires_mirror(blind, &motion);
 
 	referee_end_excuses(&bench.referee);
 	for_each_seat(seat) {
@@ -67,7 +72,12 @@ static void wires_excuse(const struct wire_fault *fault, bool torn_frame)
 static void wires_change(const struct wire_fault *fault, const struct event *event)
 {
 	wires_excuse(fault, fault->mid_frame);
-	bench_frame_with(event, fault->mid_frame ? trial_any_access() : 0);
+	if (fault->mid_frame) {
+		bench_frame_with(event, trial_any_access());
+	} else {
+		bench_command("%s", event->command);
+		bench.event_at = machine.now;
+	}
 	bench_frame();
 }
 
