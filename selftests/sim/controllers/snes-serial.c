@@ -192,8 +192,11 @@ static bool snes_clock_too_fast(struct sim_controller *ctl, const struct snes_se
 
 static void snes_clock_rises(struct sim_controller *ctl, struct snes_serial *serial, u64 now)
 {
+	u64 *shortest = &ctl->dev->counter[SNES_SHORTEST_CLOCK];
 	u64 delay_ns = ctl->option[DELAY];
 
+	if (!*shortest || now - serial->clock_rose < *shortest)
+		*shortest = now - serial->clock_rose;
 	if (snes_clock_too_fast(ctl, serial, now))
 		return;
 	serial->clock_rose = now;
@@ -201,7 +204,7 @@ static void snes_clock_rises(struct sim_controller *ctl, struct snes_serial *ser
 	if (serial->latch) {
 		if (ctl->kind == &snes_serial_mouse) {
 			serial->sensitivity = (serial->sensitivity + 1) % MOUSE_SPEEDS;
-			ctl->dev->counter[0]++;
+			ctl->dev->counter[SNES_SENSITIVITY_STEPS]++;
 		}
 		return;
 	}

@@ -5,8 +5,9 @@
 
 #include "../model.h"
 
-/* A model that takes these controllers has this as its first counter. */
-#define SNES_COUNTERS		SIM_WORDS("sensitivity-steps")
+/* The counters of a model that takes these controllers. The clock's is a period in ns. */
+enum { SNES_SENSITIVITY_STEPS, SNES_SHORTEST_CLOCK };
+#define SNES_COUNTERS		SIM_WORDS("sensitivity-steps", "shortest-clock")
 
 struct snes_serial {
 	u64 bits;		/* the levels still to come, the next one lowest */
