@@ -90,7 +90,7 @@ static u32 snes_load_pad(struct sim_controller *ctl)
 	const struct snes_serial *serial = sim_state(ctl, struct snes_serial);
 
 	/* Some clones lose their place when a read is cut short. */
-	if (serial->was_read && serial->clocks < ctl->option[MIN_CLOCKS]) {
+	if (serial->was_read && serial->clocks && serial->clocks < ctl->option[MIN_CLOCKS]) {
 		sim_violation(ctl->dev, "too few clocks for a clone");
 		return sim_random(ctl->dev->sim);
 	}

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Unbinding, unloading, suspend, a busy CPU and a failing chip. */
+#include <kselftest_harness.h>
+
+#include "core.h"
+
+#define ROUNDS			4
+#define HOGS			4
+#define HOG_NICE		(-20)
+#define HOG_WATCH_MS		60
+#define ALARM			"/sys/class/rtc/rtc0/wakealarm"
+#define SUSPEND_S		3
+/* Frames go on while tasks are frozen, before and after; asleep, there would be hundreds. */
+#define SUSPEND_MAX_FRAMES	60
+
+FIXTURE(life) {
+	struct rig rig;
+};
+
+FIXTURE_SETUP(life)
+{
+	start_five(&self->rig, "five");
+	rig_hold(&self->rig, 1, "B Up");
+	rig_hold(&self->rig, 5, "R");
+	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
+}
+
+FIXTURE_TEARDOWN(life)
+{
+	sim("sim0", "heal");
+	rig_stop(&self->rig);
+}
+
+static bool has_stopped(void)
+{
+	sim("sim0", "clear");
+	sleep_ms(2 * RETURN_LIMIT_MS);
+	if (sim_count("sim0", "reads") || sim_count("sim0", "writes"))
+		return complain("the lines are still in use");
+	if (input_open("five/player1", ""))
+		return complain("an input device is left");
+	return lines_are_safe();
+}
+
+static bool plays_again(struct rig *rig)
+{
+	rig_close(rig);
+	adapter_unbind_all();
+	if (adapter_bind("five"))
+		return complain("cannot bind again");
+	rig_join(rig, &(struct rig_setup){ "sim0", "five", .sockets = FIVE_SOCKETS });
+	return check_random_buttons(rig, 1);
+}
+
+TEST_F(life, unbind_while_open)
+{
+	struct input_event event;
+
+	adapter_unbind("five");
+	ASSERT_EQ(-1, read(libevdev_get_fd(self->rig.player[0].pad), &event, sizeof(event)));
+	ASSERT_EQ(ENODEV, errno);
+	ASSERT_TRUE(has_stopped());
+	ASSERT_TRUE(plays_again(&self->rig));
+}
+
+TEST_F(life, unload_after_play)
+{
+	rig_close(&self->rig);
+	ASSERT_EQ(0, shell("rmmod multitap"));
+	ASSERT_TRUE(has_stopped());
+	ASSERT_NE(0, access("/sys/kernel/debug/multitap", F_OK));
+	load_driver();
+	ASSERT_TRUE(plays_again(&self->rig));
+}
+
+TEST_F(life, lines_rest_between_frames)
+{
+	rig_close(&self->rig);
+	ASSERT_TRUE(adapter_shows("five", "activity", "closed", RELEASE_LIMIT_MS));
+	ASSERT_STREQ("out pull-none high", sim("sim0", "line tap.clock"));
+	ASSERT_STREQ("out pull-none low", sim("sim0", "line tap.latch"));
+	ASSERT_STREQ("out pull-none high", sim("sim0", "line tap.select"));
+	ASSERT_STREQ("in pull-up low", sim("sim0", "line pad.d0"));
+}
+
+TEST_F(life, reopening_shows_the_present_state)
+{
+	rig_close(&self->rig);
+	sim("sim0", "hold pad.1; hold tap.2 Start");
+	rig_join(&self->rig, &(struct rig_setup){ "sim0", "five", .sockets = FIVE_SOCKETS });
+	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
+}
+
+TEST_F(life, suspend_and_resume)
+{
+	struct input_event event;
+	int n;
+
+	if (access(ALARM, W_OK) || access("/sys/power/state", W_OK))
+		SKIP(return, "this kernel cannot suspend, or has no alarm to wake it");
+
+	/* The pad is let go while the machine sleeps. */
+	sim("sim0", "clear; after 1s hold pad.1");
+	ASSERT_EQ(0, write_file(ALARM, format("+%d", SUSPEND_S)));
+	ASSERT_EQ(0, write_file("/sys/power/state", "freeze"));
+	ASSERT_LT(sim_count("sim0", "tap frames"), SUSPEND_MAX_FRAMES);
+
+	/* The input core releases every key for a suspend, so only the outcome counts. */
+	rig_hold(&self->rig, 1, "");
+	rig_wait_frames(&self->rig, 3);
+	rig_for_each_active(&self->rig, n)
+		while (input_next(rig_player(&self->rig, n)->pad, &event))
+			;
+	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
+	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
+	ASSERT_TRUE(rig_clean(&self->rig));
+}
+
+/* Spins until @end without a system call in between, as the clock is in the vDSO. */
+static void hog(int64_t end)
+{
+	unsigned int i;
+
+	if (nice(HOG_NICE) != HOG_NICE)
+		_exit(EXIT_FAILURE);
+	while (now_us() < end)
+		for (i = 0; i < 10000; i++)
+			asm volatile("");
+	_exit(EXIT_SUCCESS);
+}
+
+TEST_F(life, hogs_do_not_starve_polling)
+{
+	int64_t start = now_us();
+	long long period_us, frames;
+	int i, status;
+
+	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", "5"));
+	sim("sim0", "clear; after %dms hold tap.1 Start", HOG_WATCH_MS / 2);
+	for (i = 0; i < HOGS; i++)
+		if (!fork())
+			hog(start + HOG_WATCH_MS * US_PER_MS);
+	while (wait(&status) > 0)
+		ASSERT_EQ(0, status);
+
+	frames = sim_count("sim0", "tap frames");
+	period_us = atoi(adapter_read("five", "poll_period_us"));
+	ASSERT_GE(frames, (now_us() - start) / period_us - 2);
+	rig_seat(&self->rig, 2, "tap.1");
+	ASSERT_TRUE(rig_expect(&self->rig, 0));
+	ASSERT_LT(rig_player(&self->rig, 2)->event_us - start,
+		  HOG_WATCH_MS / 2 * US_PER_MS + 2 * period_us);
+}
+
+TEST_F(life, one_failed_read_costs_one_frame)
+{
+	sim("sim0", "fail tap.d1 1");
+	ASSERT_TRUE(rig_steady(&self->rig, RELEASE_LIMIT_MS));
+	ASSERT_EQ(1, adapter_stat("five", "gpio"));
+}
+
+/* Such a write is lost without a word, so the frame that it spoils has to give itself away. */
+TEST_F(life, lost_writes_make_no_event)
+{
+	int edge;
+
+	for (edge = 1; edge <= 6; edge++) {
+		sim("sim0", "at-edge tap %d fail tap.%s 1", edge, edge == 1 ? "latch" : "clock");
+		ASSERT_TRUE(rig_steady(&self->rig, RELEASE_LIMIT_MS / 2));
+	}
+}
+
+TEST_F(life, failing_chip_releases_and_recovers)
+{
+	int n;
+
+	sim("sim0", "fail pad.d0 always");
+	for (n = 1; n <= 5; n++)
+		rig_hide(&self->rig, n, true);
+	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
+	ASSERT_GT(adapter_stat("five", "gpio"), 0);
+
+	sim("sim0", "heal");
+	for (n = 1; n <= 5; n++)
+		rig_hide(&self->rig, n, false);
+	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
+}
+
+TEST_HARNESS_MAIN
