@@ -10,7 +10,7 @@
 #define TWO_POLLS_MS		30
 #define TYPE_SNES		1
 #define TYPE_NES		2
-#define TYPE_MOUSE		10
+#define TYPE_MOUSE		9
 
 struct button {
 	const char *label;
