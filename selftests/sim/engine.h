@@ -89,6 +89,7 @@ struct sim_counters {
 struct sim {
 	u64 now;
 	u64 next_event;
+	u64 settled_at;		/* when the last pending change of an output is due */
 	u64 delay_ns;		/* see sim_take_delay() */
 	u64 random;
 	u32 read_ns;
@@ -135,6 +136,12 @@ int sim_get(struct sim *sim, unsigned int line, u64 now);
 int sim_set(struct sim *sim, unsigned int line, bool value, u64 now);
 int sim_set_direction(struct sim *sim, unsigned int line, bool output, bool value, u64 now);
 void sim_set_bias(struct sim *sim, unsigned int line, enum sim_pull bias, u64 now);
+
+/* If so, a read gives the same at any time, and the caller need not look at a clock. */
+static inline bool sim_is_still(const struct sim *sim)
+{
+	return !sim->events && sim->now >= sim->settled_at;
+}
 
 /* One read of many lines: sim_begin_read(), then sim_sample() for each. */
 void sim_begin_read(struct sim *sim, u64 now);

@@ -35,6 +35,8 @@ static void sim_output(struct sim_device *dev, u32 pins, u32 driven, u32 levels,
 			plug->was_levels = sim_copy_bits(plug->was_levels, plug->levels, BIT(pin));
 		}
 		plug->due[pin] = when + sim_cable_delay(dev, pin, !(levels & BIT(pin)));
+		if (plug->due[pin] > dev->sim->settled_at)
+			dev->sim->settled_at = plug->due[pin];
 	}
 	plug->driven = sim_copy_bits(plug->driven, driven, changes);
 	plug->levels = sim_copy_bits(plug->levels, levels, changes);

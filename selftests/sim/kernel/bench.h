@@ -51,6 +51,14 @@ static inline u64 sim_bench_enter(struct sim_bench *bench, unsigned long *flags)
 	return ktime_get_ns();
 }
 
+/* The same for a read. The clock costs more than the rest, and is often not needed. */
+static inline u64 sim_bench_enter_read(struct sim_bench *bench, unsigned long *flags)
+	__acquires(&bench->lock)
+{
+	raw_spin_lock_irqsave(&bench->lock, *flags);
+	return sim_is_still(&bench->sim) ? bench->sim.now : ktime_get_ns();
+}
+
 static inline void sim_bench_leave(struct sim_bench *bench, unsigned long flags)
 	__releases(&bench->lock)
 {

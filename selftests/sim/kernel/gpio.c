@@ -26,7 +26,7 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	unsigned long flags;
 	int value;
 
-	value = sim_get(&bench->sim, line, sim_bench_enter(bench, &flags));
+	value = sim_get(&bench->sim, line, sim_bench_enter_read(bench, &flags));
 	sim_bench_leave(bench, flags);
 	return value;
 }
@@ -48,7 +48,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *chip, unsigned long *mask, un
 	unsigned int line;
 	int value = 0;
 
-	sim_begin_read(&bench->sim, sim_bench_enter(bench, &flags));
+	sim_begin_read(&bench->sim, sim_bench_enter_read(bench, &flags));
 	for_each_set_bit(line, mask, chip->ngpio) {
 		value = sim_sample(&bench->sim, line);
 		if (value < 0)

@@ -47,7 +47,7 @@ static u8 sim_parport_read(struct parport *port, const u8 *pins)
 	unsigned int bit;
 	u8 value = 0;
 
-	sim_begin_read(sim, sim_bench_enter(sp->bench, &flags));
+	sim_begin_read(sim, sim_bench_enter_read(sp->bench, &flags));
 	/* A failing access reads as ones, like an absent port. */
 	for (bit = 0; bit < BITS_PER_BYTE; bit++)
 		if (!pins[bit] || sim_sample(sim, pins[bit]))
