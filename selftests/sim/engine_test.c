@@ -222,7 +222,8 @@ TEST_F(port, commands_wait_for_their_edge_or_time)
 	u64 start = now;
 
 	/* The latch makes two edges, so the sixth ends the second bit. */
-	ASSERT_EQ(0, run("at-edge pad 6 pull pad.1; at-edge pad 3 stall 10ms; at-edge pad 99 heal"));
+	ASSERT_EQ(0, run("at-edge pad 6 pull pad.1; at-edge pad 3 stall 10ms"));
+	ASSERT_EQ(0, run("at-edge pad 99 heal"));
 	ASSERT_EQ(B, read_pad());
 	ASSERT_GT(now - start, 10 * SIM_MS);
 	now += PAUSE_NS;
@@ -237,10 +238,11 @@ TEST_F(port, commands_wait_for_their_edge_or_time)
 TEST_F(port, bad_commands_change_nothing)
 {
 	static const char *const bad[] = {
-		"jump", "press pad.1", "press pad.1 Y Turbo", "hold pad.2", "hold pad", "hold tap.1",
+		"jump", "press pad.1", "press pad.1 Y Turbo", "hold pad.2", "hold pad",
+		"hold tap.1", "fault pad.d1 open",
 		"plug pad.1 snes-pad padding=sideways", "plug pad.1 toaster", "move pad.1 1 1",
 		"set tap switch=2p tribal", "set pad.1 delay=2s", "wire pad d0=3 clock=16",
-		"device pad snes-port", "device x snes-port d0=-1", "device x y", "fault pad.d1 open",
+		"device pad snes-port", "device x snes-port d0=-1", "device x y",
 		"cross 1 1", "invert 2 x", "after 99999999999999999999s heal", "after 1ms jump",
 		"at-edge pad 0 heal", "glitch 2 1000001", "get nothing", "bus read",
 	};

@@ -264,23 +264,24 @@ const struct snes_serial *snes_serial_step(struct sim_controller *ctl, u64 now, 
 	return serial;
 }
 
-#define SHARED_BUTTONS \
-	{ "Select", BTN_SELECT }, { "Start", BTN_START }, \
-	{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN }, \
-	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }
-
-#define SNES_BUTTONS \
-	{ "B", BTN_SOUTH }, { "Y", BTN_WEST }, SHARED_BUTTONS, \
-	{ "A", BTN_EAST }, { "X", BTN_NORTH }, { "L", BTN_TL }, { "R", BTN_TR }
-
-static const struct sim_button snes_pad_buttons[] = { SNES_BUTTONS, { } };
+static const struct sim_button snes_pad_buttons[] = {
+	{ "B", BTN_SOUTH }, { "Y", BTN_WEST }, { "Select", BTN_SELECT }, { "Start", BTN_START },
+	{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN },
+	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT },
+	{ "A", BTN_EAST }, { "X", BTN_NORTH }, { "L", BTN_TL }, { "R", BTN_TR }, { }
+};
 
 static const struct sim_button nes_pad_buttons[] = {
-	{ "A", BTN_EAST }, { "B", BTN_SOUTH }, SHARED_BUTTONS, { }
+	{ "A", BTN_EAST }, { "B", BTN_SOUTH }, { "Select", BTN_SELECT }, { "Start", BTN_START },
+	{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN },
+	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }, { }
 };
 
 static const struct sim_button ntt_pad_buttons[] = {
-	SNES_BUTTONS,
+	{ "B", BTN_SOUTH }, { "Y", BTN_WEST }, { "Select", BTN_SELECT }, { "Start", BTN_START },
+	{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN },
+	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT },
+	{ "A", BTN_EAST }, { "X", BTN_NORTH }, { "L", BTN_TL }, { "R", BTN_TR },
 	{ "0" }, { "1" }, { "2" }, { "3" }, { "4" }, { "5" }, { "6" }, { "7" }, { "8" }, { "9" },
 	{ "Star" }, { "Hash" }, { "Dot" }, { "C" }, { "End" }, { }
 };

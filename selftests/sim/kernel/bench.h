@@ -26,7 +26,7 @@ struct seq_file;
 struct sim_bench {
 	raw_spinlock_t lock;
 	bool sleeps;
-	struct mutex reply_lock;
+	struct mutex reply_lock;	/* taken before @lock */
 	char reply[SIM_REPLY_SIZE];
 	struct sim sim;
 };

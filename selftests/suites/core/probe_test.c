@@ -15,25 +15,69 @@ FIXTURE_VARIANT(bad_tree) {
 	const char *message;
 };
 
-#define BAD_TREE(name, ...)	FIXTURE_VARIANT_ADD(bad_tree, name) { __VA_ARGS__ }
+FIXTURE_VARIANT_ADD(bad_tree, no_clock) {
+	"no-clock", EINVAL, "clock-gpios is missing"
+};
 
-BAD_TREE(no_clock, "no-clock", EINVAL, "clock-gpios is missing");
-BAD_TREE(no_inputs, "no-inputs", EINVAL, "pad-gpios and data-gpios are both missing");
-BAD_TREE(no_select, "no-select", EINVAL, "select-gpios is missing");
-BAD_TREE(surplus_select, "surplus-select", EINVAL, "select-gpios is only for a tap");
-BAD_TREE(odd_data, "odd-data", EINVAL, "data-gpios .* lists 3 lines and must list 2,4");
-BAD_TREE(seven_pads, "seven-pads", EINVAL, "pad-gpios .* lists 7 lines and must list 1-6");
-BAD_TREE(misspelt, "misspelt", EINVAL, "pads-gpios is not a line");
-BAD_TREE(duplicate, "duplicate", EBUSY, "pad-gpios.1. is a duplicate of latch-gpios.0.");
-BAD_TREE(no_such_line, "no-such-line", EINVAL, "cannot get pad-gpios.0.");
-BAD_TREE(interval_0, "interval-0", EINVAL, "poll-interval is 0; .* 1 to 100");
-BAD_TREE(interval_101, "interval-101", EINVAL, "poll-interval is 101; .* 1 to 100");
-BAD_TREE(interval_text, "interval-text", EINVAL, "poll-interval must be one number");
-BAD_TREE(players_0, "players-0", EINVAL, "num-players is 0; .* 1 to 5");
-BAD_TREE(players_6, "players-6", EINVAL, "num-players is 6; .* 1 to 5");
-BAD_TREE(settle_101, "settle-101", EINVAL, "settle-time-us is 101; .* 1 to 100");
-BAD_TREE(debounce_51, "debounce-51", EINVAL, "debounce-interval is 51; .* 0 to 50");
-BAD_TREE(two_line_label, "two-line-label", EINVAL, "label must be one line");
+FIXTURE_VARIANT_ADD(bad_tree, no_inputs) {
+	"no-inputs", EINVAL, "pad-gpios and data-gpios are both missing"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, no_select) {
+	"no-select", EINVAL, "select-gpios is missing"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, surplus_select) {
+	"surplus-select", EINVAL, "select-gpios is only for a tap"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, odd_data) {
+	"odd-data", EINVAL, "data-gpios .* lists 3 lines and must list 2,4"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, seven_pads) {
+	"seven-pads", EINVAL, "pad-gpios .* lists 7 lines and must list 1-6"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, misspelt) {
+	"misspelt", EINVAL, "pads-gpios is not a line"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, duplicate) {
+	"duplicate", EBUSY, "pad-gpios.1. is a duplicate of latch-gpios.0."
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, interval_0) {
+	"interval-0", EINVAL, "poll-interval is 0; .* 1 to 100"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, interval_101) {
+	"interval-101", EINVAL, "poll-interval is 101; .* 1 to 100"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, interval_text) {
+	"interval-text", EINVAL, "poll-interval must be one number"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, players_0) {
+	"players-0", EINVAL, "num-players is 0; .* 1 to 5"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, players_6) {
+	"players-6", EINVAL, "num-players is 6; .* 1 to 5"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, settle_101) {
+	"settle-101", EINVAL, "settle-time-us is 101; .* 1 to 100"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, debounce_51) {
+	"debounce-51", EINVAL, "debounce-interval is 51; .* 0 to 50"
+};
+
+FIXTURE_VARIANT_ADD(bad_tree, two_line_label) {
+	"two-line-label", EINVAL, "label must be one line"
+};
 
 FIXTURE_SETUP(bad_tree)
 {
@@ -77,6 +121,15 @@ TEST_F(tree, busy_line_leaves_its_owner_alone)
 	ASSERT_TRUE(klog_has("options: .*clock-gpios.0. is busy"));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(&self->rig));
+}
+
+/* gpiolib takes this for a chip that has yet to appear. */
+TEST_F(tree, line_past_the_end_of_its_chip)
+{
+	adapter_unbind_all();
+	ASSERT_NE(0, adapter_bind("no-such-line"));
+	ASSERT_NE(NULL, strstr(read_file("/sys/kernel/debug/devices_deferred"),
+			       "cannot get pad-gpios[0]"));
 }
 
 TEST_F(tree, line_that_cannot_be_driven)

@@ -212,7 +212,8 @@ TEST_F(status, closed_adapter_scans_twice_a_second)
 
 	rig_close(&self->rig);
 	ASSERT_TRUE(adapter_shows("five", "activity", "closed", RELEASE_LIMIT_MS));
-	sim("sim0", "clear; pull tap.2; plug tap.4 snes-mouse");
+	rig_pull(&self->rig, 3);
+	rig_plug(&self->rig, 5, "snes-mouse");
 	ASSERT_TRUE(adapter_sees("five", 3, "none", CLOSED_LIMIT_MS));
 	ASSERT_TRUE(adapter_sees("five", 5, "snes-mouse", CLOSED_LIMIT_MS));
 
@@ -224,7 +225,6 @@ TEST_F(status, closed_adapter_scans_twice_a_second)
 
 	/* Opening just the mouse starts the adapter, and old motion makes no jump. */
 	sim("sim0", "move tap.4 50 50");
-	rig_seat(&self->rig, 5, "tap.4");
 	rig_open_mouse(&self->rig, 5);
 	ASSERT_NE(NULL, rig_player(&self->rig, 5)->mouse);
 	ASSERT_TRUE(adapter_shows("five", "activity", "playing", RELEASE_LIMIT_MS));

@@ -22,22 +22,18 @@ struct button {
 /* The status pin of each of gamecon's ports. Clock and latch are pins 2 and 3. */
 static const int data_pins[PADS] = { 10, 11, 12, 13, 15 };
 
-#define DIRECTIONS_AND_MENU \
-	{ "Up", EV_ABS, ABS_Y, -1 }, { "Down", EV_ABS, ABS_Y, 1 }, \
-	{ "Left", EV_ABS, ABS_X, -1 }, { "Right", EV_ABS, ABS_X, 1 }, \
-	{ "Select", EV_KEY, BTN_SELECT, 1 }, { "Start", EV_KEY, BTN_START, 1 }, \
-	{ "A", EV_KEY, BTN_A, 1 }, { "B", EV_KEY, BTN_B, 1 }
-
-static const struct button nes_buttons[] = { DIRECTIONS_AND_MENU, { } };
-
-static const struct button snes_buttons[] = {
-	DIRECTIONS_AND_MENU,
+/* A NES pad has the first eight. */
+static const struct button pad_buttons[] = {
+	{ "Up", EV_ABS, ABS_Y, -1 }, { "Down", EV_ABS, ABS_Y, 1 },
+	{ "Left", EV_ABS, ABS_X, -1 }, { "Right", EV_ABS, ABS_X, 1 },
+	{ "Select", EV_KEY, BTN_SELECT, 1 }, { "Start", EV_KEY, BTN_START, 1 },
+	{ "A", EV_KEY, BTN_A, 1 }, { "B", EV_KEY, BTN_B, 1 },
 	{ "X", EV_KEY, BTN_X, 1 }, { "Y", EV_KEY, BTN_Y, 1 },
-	{ "L", EV_KEY, BTN_TL, 1 }, { "R", EV_KEY, BTN_TR, 1 }, { }
+	{ "L", EV_KEY, BTN_TL, 1 }, { "R", EV_KEY, BTN_TR, 1 },
 };
 
 static const struct button mouse_buttons[] = {
-	{ "Left", EV_KEY, BTN_LEFT, 1 }, { "Right", EV_KEY, BTN_RIGHT, 1 }, { }
+	{ "Left", EV_KEY, BTN_LEFT, 1 }, { "Right", EV_KEY, BTN_RIGHT, 1 },
 };
 
 FIXTURE(gamecon) {
@@ -48,11 +44,12 @@ FIXTURE_VARIANT(gamecon) {
 	const char *kind;
 	int type;
 	const struct button *buttons;
+	int count;
 };
 
-FIXTURE_VARIANT_ADD(gamecon, snes_pad) { "snes-pad", TYPE_SNES, snes_buttons };
-FIXTURE_VARIANT_ADD(gamecon, nes_pad) { "nes-pad", TYPE_NES, nes_buttons };
-FIXTURE_VARIANT_ADD(gamecon, mouse) { "snes-mouse", TYPE_MOUSE, mouse_buttons };
+FIXTURE_VARIANT_ADD(gamecon, snes_pad) { "snes-pad", TYPE_SNES, pad_buttons, 12 };
+FIXTURE_VARIANT_ADD(gamecon, nes_pad) { "nes-pad", TYPE_NES, pad_buttons, 8 };
+FIXTURE_VARIANT_ADD(gamecon, mouse) { "snes-mouse", TYPE_MOUSE, mouse_buttons, 2 };
 
 FIXTURE_SETUP(gamecon)
 {
@@ -101,9 +98,8 @@ static bool reports(struct libevdev **inputs, int pad, const struct button *want
 				continue;
 			if (i != pad || seen == count || event.type != wanted[seen].type ||
 			    event.code != wanted[seen].code || event.value != wanted[seen].value)
-				return complain("pad %d gave %s %d for %s", i,
-						libevdev_event_code_get_name(event.type, event.code),
-						event.value, wanted->label);
+				return complain("pad %d gave code %#x, value %d for %s", i,
+						event.code, event.value, wanted->label);
 			seen++;
 		}
 	}
@@ -126,7 +122,7 @@ TEST_F(gamecon, reads_every_port)
 	int pad;
 
 	for (pad = 0; pad < PADS; pad++) {
-		for (button = variant->buttons; button->label; button++) {
+		for (button = variant->buttons; button < variant->buttons + variant->count; button++) {
 			struct button release = *button;
 
 			sim("lpt", "press p%d.1 %s", pad, button->label);

@@ -41,12 +41,13 @@ static bool hold_on_all(struct rig *rig, const char *buttons)
 /* Players 3 to 5 are the sockets that only a tap in 5P mode shows. */
 static bool expect_tap(struct rig *rig, bool present)
 {
+	const char *tap = present ? "present" : "absent";
 	int n;
 
 	for (n = 3; n <= 5; n++)
 		rig_hide(rig, n, !present);
 	return rig_expect(rig, present ? RETURN_LIMIT_MS : RELEASE_LIMIT_MS) &&
-	       adapter_shows(rig->device, "tap", present ? "present" : "absent", RELEASE_LIMIT_MS) &&
+	       adapter_shows(rig->device, "tap", tap, RELEASE_LIMIT_MS) &&
 	       adapter_sees(rig->device, 5, present ? "snes-pad" : "none", RELEASE_LIMIT_MS);
 }
 
