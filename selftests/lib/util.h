@@ -15,7 +15,7 @@
 #include <stdint.h>
 
 #ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(__printf__, string, first)))
+#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
 #endif
 #ifndef __noreturn
 #define __noreturn		__attribute__((__noreturn__))

@@ -118,11 +118,11 @@ static bool reports_motion(struct libevdev **inputs, int pad, int dx, int dy)
 
 TEST_F(gamecon, reads_every_port)
 {
-	const struct button *button;
+	const struct button *button, *end = variant->buttons + variant->count;
 	int pad;
 
 	for (pad = 0; pad < PADS; pad++) {
-		for (button = variant->buttons; button < variant->buttons + variant->count; button++) {
+		for (button = variant->buttons; button < end; button++) {
 			struct button release = *button;
 
 			sim("lpt", "press p%d.1 %s", pad, button->label);
