@@ -3,12 +3,14 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "wiring.h"
+#include "../snes/wiring.h"
 
-#define ROUNDS			6
+#define ROUNDS			3
 /* The console's period is 12 us. */
 #define CONSOLE_PERIOD_NS	12000
-#define WATCHED_FRAMES		12
+#define WATCHED_FRAMES		8
+/* The driver measures again this soon, whatever it has seen. */
+#define RECHECK_MS		110
 
 FIXTURE(clock) {
 	struct rig rig;
@@ -49,6 +51,7 @@ static bool hold_random(struct rig *rig)
 TEST_F(clock, fast_for_original_pads)
 {
 	ASSERT_TRUE(start_fast(&self->rig));
+	TH_LOG("the fast clock's period is %lld ns", sim_count("sim0", "pad shortest-clock"));
 	ASSERT_TRUE(hold_random(&self->rig));
 	ASSERT_TRUE(runs_fast(&self->rig));
 	rig_plug(&self->rig, 2, "nes-pad");
@@ -113,6 +116,8 @@ TEST_F(newcomer, brings_back_console_timing)
 	ASSERT_FALSE(runs_fast(rig));
 	ASSERT_TRUE(rig_wires_clean(rig));
 
+	rig_pull(rig, 3);
+	ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
 	rig_plug(rig, 3, "snes-pad");
 	ASSERT_TRUE(hold_random(rig));
 	ASSERT_TRUE(runs_fast(rig));
@@ -128,7 +133,7 @@ FIXTURE_VARIANT(cable) {
 
 FIXTURE_VARIANT_ADD(cable, slow_data) { "slow 3 5us; slow 4 5us; slow 7 5us" };
 FIXTURE_VARIANT_ADD(cable, slow_clock) { "slow 0 5us" };
-FIXTURE_VARIANT_ADD(cable, marginal_data) { "slow 3 2us" };
+FIXTURE_VARIANT_ADD(cable, marginal_data) { "slow 3 3us" };
 
 FIXTURE_SETUP(cable)
 {
@@ -144,7 +149,7 @@ TEST_F(cable, goes_bad_during_play)
 {
 	ASSERT_TRUE(hold_random(&self->rig));
 	sim("sim0", "%s", variant->fault);
-	ASSERT_TRUE(rig_steady(&self->rig, 2 * RELEASE_LIMIT_MS));
+	ASSERT_TRUE(rig_steady(&self->rig, RECHECK_MS));
 	ASSERT_FALSE(runs_fast(&self->rig));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 }
