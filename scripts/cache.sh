@@ -18,17 +18,34 @@ MODULE_TREE=/dev/fd/9
 # Debian keeps depmod and modinfo out of an ordinary user's PATH.
 PATH=$PATH:/usr/sbin:/sbin
 
+# Progress reaches the user even from a job whose output goes to a log.
 say() {
-	echo "$*" >&2
+	local fd=${MULTITAP_PROGRESS_FD:-2}
+
+	[[ -e /dev/fd/$fd ]] || fd=2
+	echo "$*" >&"$fd"
+}
+
+show_progress_here() {
+	[[ -n ${MULTITAP_PROGRESS_FD-} ]] || exec {MULTITAP_PROGRESS_FD}>&2
+	export MULTITAP_PROGRESS_FD
 }
 
 die() {
-	say "${0##*/}: $*"
+	echo "${0##*/}: $*" >&2
 	exit 2
 }
 
 need_packages() {
 	"$TOP/scripts/need-packages" "$@"
+}
+
+# A script's background jobs would otherwise ignore Ctrl-C.
+in_background() {
+	{
+		trap 'exit 130' INT
+		"$@"
+	} &
 }
 
 digest() {

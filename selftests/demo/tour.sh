@@ -71,7 +71,7 @@ show_player() {
 		# The driver drops motion from before the device was opened.
 		sleep $PRESS_S
 		sim "move $socket 5 -3"
-		await 'REL_Y'
+		await '^Event.*REL_Y'
 	fi
 	sim "hold $socket $word"
 	await '^Event.*EV_KEY.*value 1'
