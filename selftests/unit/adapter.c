@@ -168,7 +168,7 @@ const char *adapter_check(const struct adapter *adapter)
 	unsigned int i;
 
 	if (ktime_ms_delta(adapter->pace.ended_at, adapter->started_at) > ADAPTER_FRAME_LIMIT_MS &&
-	    !wire->can_sleep)
+	    !machine_is_slow())
 		return "the frame took too long";
 	if (multitap_frame_fault(&adapter->frame) >= MULTITAP_FAULT_COUNT)
 		return "there is no such fault";

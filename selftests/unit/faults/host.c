@@ -72,7 +72,7 @@ void campaign_gpio_error(const struct setup *setup)
 {
 	unsigned int line;
 
-	scene_build(setup, 0);
+	scene_build(setup, MACHINE_QUICK_BUS_NS);
 	trial_start_playing();
 	bench_save();
 
@@ -112,13 +112,13 @@ void campaign_storm(const struct setup *setup)
 {
 	unsigned int i;
 
-	scene_build(setup, 0);
+	scene_build(setup, run_roll(2) ? MACHINE_QUICK_BUS_NS : 0);
 	trial_start_playing();
 	host_protect_nobody();
 	run_begin_trial("a stall or a failed call in every frame");
 
 	for (i = 0; i < HOST_STORM_FRAMES && !run.failed; i++) {
-		struct event event = { .call_fails = !run_roll(4) };
+		struct event event = { .call_fails = machine.transfer_ns && run_roll(2) };
 
 		if (!event.call_fails)
 			event.stall_ns = host_any_stall_ns();

@@ -194,7 +194,7 @@ static bool referee_is_overdue(const struct referee *referee, ktime_t since)
 {
 	if (referee->tolerant)
 		return false;
-	if (machine.transfer_ns)
+	if (machine_is_slow())
 		return ktime_ms_delta(machine.now, since) > REFEREE_SLEEPING_MS;
 
 	if (!run.failed)

@@ -28,7 +28,7 @@ static void trial_frames(unsigned int count)
 /* Polls until every player is reported as they are. That must not be long after @since. */
 void trial_await_players(ktime_t since)
 {
-	s64 limit_ms = machine.transfer_ns ? REFEREE_SLEEPING_MS : BENCH_RECOVERY_MS;
+	s64 limit_ms = machine_is_slow() ? REFEREE_SLEEPING_MS : BENCH_RECOVERY_MS;
 	const struct seat *seat;
 	int wrong;
 
@@ -65,7 +65,7 @@ void trial_start_playing(void)
 {
 	struct seat *seat;
 
-	if (!run_roll(TRIAL_PI_5_ONE_IN))
+	if (!machine.transfer_ns && !run_roll(TRIAL_PI_5_ONE_IN))
 		bench_command(BENCH_PI_5);
 
 	players_change_buttons();

@@ -55,6 +55,11 @@ typedef long long s64;
 #define clamp_t(type, value, low, high)	min_t(type, max_t(type, value, low), high)
 #define swap(a, b)		do { __auto_type t_ = (a); (a) = (b); (b) = t_; } while (0)
 
+static inline bool is_power_of_2(unsigned long n)
+{
+	return n && !(n & (n - 1));
+}
+
 static inline int fls(unsigned int word)
 {
 	return word ? 32 - __builtin_clz(word) : 0;
@@ -103,6 +108,8 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
 				   struct gpio_array *info, unsigned long *values);
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
 				   struct gpio_array *info, unsigned long *values);
+int gpiod_get_value_cansleep(struct gpio_desc *gpio);
+void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value);
 int gpiod_direction_input(struct gpio_desc *gpio);
 int gpiod_direction_output(struct gpio_desc *gpio, int value);
 

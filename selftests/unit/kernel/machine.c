@@ -40,6 +40,7 @@ static void machine_begin_call(unsigned int spin)
 {
 	machine.spinning = spin && spin == machine.spin;
 	machine.spin = spin;
+	machine.calls++;
 	machine.now += machine.transfer_ns;
 	if (machine.spinning)
 		machine_run(MACHINE_SPIN_NS);
@@ -76,6 +77,18 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
 	}
 
 	return error;
+}
+
+int gpiod_get_value_cansleep(struct gpio_desc *gpio)
+{
+	unsigned long value = 0;
+
+	return gpiod_get_array_value_cansleep(1, &gpio, NULL, &value) ?: (int)value;
+}
+
+void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value)
+{
+	gpiod_set_array_value_cansleep(1, &gpio, NULL, &(unsigned long){ !!value });
 }
 
 static int machine_turn(const struct gpio_desc *gpio, bool output, bool level)

@@ -5,6 +5,9 @@
 
 #include "kernel.h"
 
+/* A bus that is quick enough for every time limit to hold. */
+#define MACHINE_QUICK_BUS_NS	1000
+
 /**
  * struct chip - what is behind the lines; each call may fail with a negative errno
  * @get: returns a line's level
@@ -26,7 +29,9 @@ struct gpio_desc {
  * @chip: the lines
  * @now: the time; a test may move it forward, as for a thread that is preempted
  * @cpu_ns: how much of that was spent running
- * @transfer_ns: if not 0, the chip is on a slow bus and each call sleeps this long
+ * @transfer_ns: if not 0, the chip is on a bus and each call sleeps this long. Only
+ *	then can a write fail.
+ * @calls: how many calls there have been
  * @spin: the line that was read last, plus 1, if nothing else has happened since
  * @spinning: the driver is reading one line over and over
  */
@@ -35,6 +40,7 @@ struct machine {
 	ktime_t now;
 	u64 cpu_ns;
 	u32 transfer_ns;
+	unsigned int calls;
 	unsigned int spin;
 	bool spinning;
 };
@@ -42,6 +48,11 @@ struct machine {
 extern struct machine machine;
 
 void machine_boot(const struct chip *chip);
+
+static inline bool machine_is_slow(void)
+{
+	return machine.transfer_ns > MACHINE_QUICK_BUS_NS;
+}
 
 static inline void machine_run(u64 ns)
 {
