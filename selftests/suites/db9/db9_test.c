@@ -43,10 +43,18 @@ struct db9 {
 	struct libevdev *input;
 };
 
+/* Also tidies up after a test that failed. */
+static void db9_remove(void)
+{
+	shell("rmmod db9 2>/dev/null");
+	write_file(SIM_ROOT "/control", "remove lpt");
+}
+
 static void db9_start(struct db9 *db9, int type, const char *hardware, int device)
 {
 	long long port;
 
+	db9_remove();
 	sim_manage("add port lpt tristate");
 	/* Where db9 does not wait, it relies on the slowness of the ISA bus. */
 	sim("lpt", "bus read=1us write=1us; %s", hardware);
@@ -62,8 +70,7 @@ static void db9_start(struct db9 *db9, int type, const char *hardware, int devic
 static void db9_stop(struct db9 *db9)
 {
 	input_close(db9->input);
-	shell("rmmod db9");
-	sim_manage("remove lpt");
+	db9_remove();
 }
 
 static void db9_catch_up(struct db9 *db9)
@@ -72,6 +79,11 @@ static void db9_catch_up(struct db9 *db9)
 
 	sleep_ms(DB9_ANSWER_MS);
 	while (input_next(db9->input, &event))
+		;
+
+	/* db9 never ends a report on its second device, so that one has to be asked. */
+	libevdev_next_event(db9->input, LIBEVDEV_READ_FLAG_FORCE_SYNC, &event);
+	while (libevdev_next_event(db9->input, LIBEVDEV_READ_FLAG_SYNC, &event) > 0)
 		;
 }
 
