@@ -210,7 +210,9 @@ enum multitap_fault sega_packet_end(struct sega_packet *packet, struct multitap_
 	if (!packet->fault && sega_await(wire, SEGA_NIBBLE | SEGA_TL, packet->rest | SEGA_TL, true,
 					 SEGA_NIBBLE_LIMIT_US) < 0)
 		packet->fault = MULTITAP_BAD_CHANGED;
-	multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
+	/* Lines that are read one by one can match for a moment, on their way elsewhere. */
+	if (multitap_get(wire, SEGA_NIBBLE | SEGA_TL) != (packet->rest | SEGA_TL))
+		sega_packet_fail(packet, MULTITAP_BAD_CHANGED);
 
 	if (packet->fault == MULTITAP_BAD_TIMEOUT)
 		frame->min_interval_ms = SEGA_RETRY_MS;

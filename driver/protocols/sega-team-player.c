@@ -28,12 +28,16 @@ enum {
  * @types: the last packet's types
  * @pad: a pad that is plugged in directly
  * @plain_until: when an idle Master System pad becomes an empty port
+ * @follows_th: what last answered was no plain pad
+ * @frozen: the lines when that stopped answering, until they change
  */
 struct team_player {
 	u8 id;
 	u8 types[TEAM_SOCKETS];
 	struct sega_pad pad;
 	ktime_t plain_until;
+	bool follows_th;
+	u8 frozen;
 };
 
 static void team_read_socket(struct sega_packet *packet, u8 type, struct multitap_frame *frame,
@@ -87,6 +91,18 @@ static enum multitap_fault team_read_tap(struct multitap_wire *wire, struct mult
 	return sega_packet_end(&packet, frame);
 }
 
+/* A tap, a mouse or a receiver that loses TH keeps its last nibble, like a held stick. */
+static bool team_is_frozen(struct team_player *team, u8 levels)
+{
+	if (team->follows_th)
+		team->frozen = levels;
+	team->follows_th = false;
+	if (levels != team->frozen || levels == SEGA_INPUTS)
+		team->frozen = 0;
+
+	return team->frozen;
+}
+
 /* A Master System pad or an Atari stick is six switches, which ignore TH. */
 static enum multitap_fault team_read_plain(struct multitap_wire *wire,
 					   const struct sega_burst *burst,
@@ -108,7 +124,7 @@ static enum multitap_fault team_read_plain(struct multitap_wire *wire,
 		    (burst->phase[SEGA_PHASE_REST] != nibbles[0] && rest != selected))
 			return MULTITAP_BAD_SIGNATURE;
 		socket->unsure = true;
-	} else if (!(rest & SEGA_D1_D0)) {
+	} else if (!(rest & SEGA_D1_D0) || team_is_frozen(team, rest)) {
 		/* No thumb closes Up and Down together. */
 		return MULTITAP_BAD_STUCK;
 	} else if (rest != SEGA_INPUTS) {
@@ -139,6 +155,7 @@ static enum multitap_fault team_read_pad(struct multitap_wire *wire, unsigned in
 	}
 
 	sega_decode_burst(&team->pad, burst, &frame->socket[0]);
+	team->follows_th |= !frame->socket[0].fault;
 
 	return frame->socket[0].fault;
 }
@@ -161,6 +178,7 @@ static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap
 		return team_read_plain(wire, &burst, &frame->socket[0]);
 
 	team->pad.kind = MULTITAP_NONE;
+	team->follows_th = true;
 
 	/* A 6-button pad in mid-count can give either ID, but not twice. */
 	if (team->id != previous)

@@ -126,6 +126,8 @@ TEST_F(port, one_thing_after_another)
 	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", "X Mode Up"));
 	ASSERT_TRUE(swap_in(&self->rig, "md-3-button", "Left Up Start"));
 	ASSERT_TRUE(swap_in(&self->rig, "sega-mouse", "Left"));
+	rig_pull(&self->rig, 1);
+	ASSERT_TRUE(adapter_sees("port1", 1, "none", RELEASE_LIMIT_MS));
 	ASSERT_TRUE(swap_in(&self->rig, "sms-pad", "2 Right"));
 	ASSERT_TRUE(swap_in(&self->rig, "md-6-button", "C"));
 	ASSERT_TRUE(rig_wires_clean(&self->rig));
