@@ -3,7 +3,11 @@
 #ifndef MULTITAP_CONFIRM_H
 #define MULTITAP_CONFIRM_H
 
-#include "../frame.h"
+#include <linux/string.h>
+
+#include "../protocol.h"
+
+#define MULTITAP_CONFIRM_READS	2
 
 /* The buttons that one socket showed in its last two readings. */
 struct multitap_sightings {
@@ -12,25 +16,43 @@ struct multitap_sightings {
 };
 
 /*
- * Holds back each press that neither of those readings showed, and asks for another
- * frame at once. Looking two back lets through a turbo button that counts frames.
+ * Holds back each press that neither of those readings showed, and returns whether
+ * there was one. Looking two back lets through a turbo button that counts scans.
  */
-static inline void multitap_confirm_presses(struct multitap_frame *frame,
-					    struct multitap_sightings *seen, unsigned int sockets)
+static inline bool multitap_hold_back(struct multitap_socket *socket,
+				      struct multitap_sightings *seen)
 {
-	unsigned int i;
+	u32 shown = socket->state.buttons;
 
-	for (i = 0; i < sockets; i++) {
-		struct multitap_state *state = &frame->socket[i].state;
-		u32 shown = state->buttons;
+	if (socket->fault)
+		return false;
 
-		if (frame->socket[i].fault)
-			continue;
+	socket->state.buttons &= seen->last | seen->before;
+	seen->before = seen->last;
+	seen->last = shown;
 
-		state->buttons &= seen[i].last | seen[i].before;
-		frame->again |= state->buttons != shown;
-		seen[i].before = seen[i].last;
-		seen[i].last = shown;
+	return socket->state.buttons != shown;
+}
+
+/* Calls @read, and at once again if it shows a new press. @seen has an entry per socket. */
+static inline enum multitap_fault
+multitap_read_confirmed(struct multitap_wire *wire, struct multitap_frame *frame,
+			enum multitap_fault (*read)(struct multitap_wire *wire,
+						    struct multitap_frame *frame),
+			struct multitap_sightings *seen)
+{
+	unsigned int reads, i;
+
+	for (reads = 1; ; reads++) {
+		enum multitap_fault fault = read(wire, frame);
+		bool doubt = false;
+
+		for (i = 0; !fault && i < wire->players; i++)
+			doubt |= multitap_hold_back(&frame->socket[i], &seen[i]);
+		if (!doubt || reads == MULTITAP_CONFIRM_READS)
+			return fault;
+
+		memset(frame, 0, sizeof(*frame));
 	}
 }
 

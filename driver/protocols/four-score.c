@@ -26,12 +26,12 @@
 #define FOUR_SCORE_PLUG_1	BIT(19)
 #define FOUR_SCORE_PLUG_2	BIT(18)
 
-/* An adapter that is being pulled looks like a clone for one frame. */
-#define FOUR_SCORE_CLONE_FRAMES	2
+/* An adapter that is being pulled looks like a clone for one reading. */
+#define FOUR_SCORE_CLONE_READS	2
 
 struct four_score {
 	struct multitap_sightings sightings[FOUR_SCORE_SOCKETS];
-	u8 clone_frames[FOUR_SCORE_PLUGS];
+	u8 clone_reads[FOUR_SCORE_PLUGS];
 };
 
 static void four_score_transfer(struct multitap_wire *wire, u32 *report)
@@ -71,27 +71,27 @@ static void four_score_decode_pad(struct multitap_socket *socket, u32 bits)
 
 /* A pad's padding is low. A clone's is high, so it shows only once a button is pressed. */
 static enum multitap_fault four_score_decode_port(struct multitap_socket *socket, u32 report,
-						  u8 *clone_frames)
+						  u8 *clone_reads)
 {
 	u32 padding = report & FOUR_SCORE_PADDING;
 
-	if (padding || (!report && *clone_frames < FOUR_SCORE_CLONE_FRAMES))
-		*clone_frames = 0;
-	else if (*clone_frames < FOUR_SCORE_CLONE_FRAMES)
-		++*clone_frames;
+	if (padding || (!report && *clone_reads < FOUR_SCORE_CLONE_READS))
+		*clone_reads = 0;
+	else if (*clone_reads < FOUR_SCORE_CLONE_READS)
+		++*clone_reads;
 
 	if (report == (FOUR_SCORE_FIRST_PAD | FOUR_SCORE_PADDING))
 		return MULTITAP_BAD_STUCK;
 	if (padding && padding != FOUR_SCORE_PADDING)
 		return MULTITAP_BAD_SIGNATURE;
 
-	if (report || *clone_frames)
+	if (report || *clone_reads)
 		four_score_decode_pad(socket, report);
 
 	return MULTITAP_GOOD;
 }
 
-static enum multitap_fault four_score_read(struct multitap_wire *wire, struct multitap_frame *frame)
+static enum multitap_fault four_score_once(struct multitap_wire *wire, struct multitap_frame *frame)
 {
 	struct four_score *score = wire->priv;
 	u32 report[FOUR_SCORE_PLUGS] = { };
@@ -104,23 +104,28 @@ static enum multitap_fault four_score_read(struct multitap_wire *wire, struct mu
 	for (plug = 0; plug < FOUR_SCORE_PLUGS; plug++) {
 		struct multitap_socket *first = &frame->socket[plug];
 		struct multitap_socket *second = &frame->socket[plug + FOUR_SCORE_PLUGS];
-		u8 *clone_frames = &score->clone_frames[plug];
+		u8 *clone_reads = &score->clone_reads[plug];
 
 		if (frame->tap[0] == MULTITAP_TAP_PRESENT) {
 			/* An empty socket looks like an idle pad. */
 			four_score_decode_pad(first, report[plug]);
 			four_score_decode_pad(second, report[plug] >> NINTENDO_NES_BITS);
-			*clone_frames = 0;
+			*clone_reads = 0;
 		} else {
-			first->fault = four_score_decode_port(first, report[plug], clone_frames);
+			first->fault = four_score_decode_port(first, report[plug], clone_reads);
 			second->fault = first->fault;
 		}
 	}
 
-	/* A pad that missed the latch shifts out whatever it woke up with, duly signed. */
-	multitap_confirm_presses(frame, score->sightings, FOUR_SCORE_SOCKETS);
-
 	return MULTITAP_GOOD;
+}
+
+static enum multitap_fault four_score_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	struct four_score *score = wire->priv;
+
+	/* A pad that missed the latch shifts out whatever it woke up with, duly signed. */
+	return multitap_read_confirmed(wire, frame, four_score_once, score->sightings);
 }
 
 static const struct multitap_lines four_score_lines[] = {

@@ -183,7 +183,7 @@ static enum multitap_fault pce_check_port(const struct pce_scan *scan, unsigned 
 	return MULTITAP_GOOD;
 }
 
-static enum multitap_fault pce_read(struct multitap_wire *wire, struct multitap_frame *frame)
+static enum multitap_fault pce_read_once(struct multitap_wire *wire, struct multitap_frame *frame)
 {
 	enum multitap_fault fault = MULTITAP_GOOD;
 	struct pce_scan scan[PCE_SCANS];
@@ -209,10 +209,15 @@ static enum multitap_fault pce_read(struct multitap_wire *wire, struct multitap_
 	for (i = 0; i < sockets; i++)
 		pce_decode(pce, scan, i, &frame->socket[i].state);
 
-	/* A plug or a 2/6 switch that moves between two nibbles mixes up the pages. */
-	multitap_confirm_presses(frame, pce->sightings, PCE_SOCKETS);
-
 	return MULTITAP_GOOD;
+}
+
+static enum multitap_fault pce_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	struct pce *pce = wire->priv;
+
+	/* A plug or a 2/6 switch that moves between two nibbles mixes up the pages. */
+	return multitap_read_confirmed(wire, frame, pce_read_once, pce->sightings);
 }
 
 static const struct multitap_lines pce_lines[] = {
