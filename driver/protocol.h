@@ -53,6 +53,7 @@ struct multitap_layout {
  * @lines: its lines, ended by an empty entry; at least one is always an input
  * @options: its boolean properties, ended by NULL; may be NULL
  * @first_outputs: outputs that must be driven before the others may be
+ * @roaming_outputs: outputs that @read may leave at any level
  * @sockets: the default for &multitap_layout.sockets
  * @interval_ms: the default poll interval
  * @min_interval_ms: the shortest poll interval that a user may set
@@ -75,6 +76,7 @@ struct multitap_protocol {
 	const struct multitap_lines *lines;
 	const char *const *options;
 	u32 first_outputs;
+	u32 roaming_outputs;
 	unsigned int sockets;
 	unsigned int interval_ms;
 	unsigned int min_interval_ms;

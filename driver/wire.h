@@ -58,7 +58,7 @@ struct multitap_trace {
  * @refused: the line that it came from, if it came from a change of direction
  * @trace: this frame's samples
  *
- * Protocols use the members up to @stale, and change none.
+ * Protocols use the members up to @stale, and @levels, and change none.
  */
 struct multitap_wire {
 	const struct multitap_protocol *protocol;

@@ -8,9 +8,10 @@
 #define STALL_MS		10
 /* Longer than the driver keeps a reading through bad frames. */
 #define OUTAGE_MS		60
-/* Just within the default debounce-interval. */
-#define BOUNCE_START_US		500
-#define BOUNCE_END_US		4600
+/* From a frame: a contact moves just before it, and rests just within the debounce-interval. */
+#define BOUNCE_MOVE_US		(-400)
+#define BOUNCE_BACK_US		500
+#define BOUNCE_REST_US		4500
 #define CLOSED_SECONDS		3
 #define CLOSED_MARGIN_US	10000
 
@@ -128,23 +129,24 @@ static const char *in_frame(const char *device, int us, const char *verb, const 
 	return format("at-edge %s 1 after %dus %s %s", device, us, verb, contact);
 }
 
-/* The contact moves as a frame begins, and is back where it was for the next one. */
+/* One frame sees the contact moved, and the next sees it back where it was. */
 static bool bounce(struct rig *rig, const char *device, int player, const char *button, bool press)
 {
-	int64_t due_us = atoi(adapter_read(rig->device, "poll_period_us")) + BOUNCE_START_US;
+	int period_us = atoi(adapter_read(rig->device, "poll_period_us"));
 	const char *move = press ? "press" : "release", *back = press ? "release" : "press";
 	struct rig_player *p = rig_player(rig, player);
 	const char *contact = format("%s %s", p->socket, button);
+	int64_t due_us;
 	int i;
 
 	for (i = 0; i < p->buttons; i++)
 		if (!strcmp(p->button[i].label, button))
 			p->held = press << i;
 
-	sim(rig->chip, "%s;%s;%s", in_frame(device, 0, move, contact),
-	    in_frame(device, BOUNCE_START_US, back, contact),
-	    in_frame(device, BOUNCE_END_US, move, contact));
-	due_us += now_us();
+	sim(rig->chip, "%s;%s;%s", in_frame(device, period_us + BOUNCE_MOVE_US, move, contact),
+	    in_frame(device, period_us + BOUNCE_BACK_US, back, contact),
+	    in_frame(device, period_us + BOUNCE_REST_US, move, contact));
+	due_us = now_us() + 2 * period_us + BOUNCE_BACK_US;
 
 	if (!rig_steady(rig, OUTAGE_MS))
 		return complain("in a bouncing %s", move);

@@ -176,7 +176,8 @@ const char *adapter_check(const struct adapter *adapter)
 		return "a failed call went unnoticed";
 	if (!wire->error && wire->driven != wire->outputs)
 		return "a two-way line was left driven";
-	if (!wire->error && (wire->levels ^ wire->idle) & wire->outputs)
+	if (!wire->error && (wire->levels ^ wire->idle) & wire->outputs &
+	    ~wire->protocol->roaming_outputs)
 		return "an output was not left idle";
 
 	for (i = 0; i < wire->players && !problem; i++)

@@ -106,7 +106,7 @@ TEST_F(sixteen, nobody_is_always_sampled_first)
 	for (race = 0; race < RACES; race++) {
 		int64_t earliest = INT64_MAX;
 
-		fire_together(rig, "at-edge joy 15");
+		fire_together(rig, "at-edge joy 8");
 		ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
 		for (i = 0; i < rig->players; i++)
 			if (rig->player[i].event_us < earliest)
