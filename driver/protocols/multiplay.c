@@ -116,8 +116,11 @@ static void multiplay_decode(const struct multitap_wire *wire, struct multitap_f
 
 		state->buttons = multitap_map_buttons(contacts[i], map,
 						      ARRAY_SIZE(multiplay_stick_buttons));
-		if (!trusted)
+		if (!trusted) {
 			*state = (struct multitap_state) { };
+			/* After one bad frame, that must not release what is held. */
+			frame->socket[i].unsure = frame->tap[0] != MULTITAP_TAP_ABSENT;
+		}
 		if (frame->tap[0] != MULTITAP_TAP_ABSENT)
 			state->kind = multiplay_kind(wire, i);
 	}
@@ -131,6 +134,12 @@ static enum multitap_fault multiplay_read(struct multitap_wire *wire, struct mul
 	u8 contacts[MULTIPLAY_SOCKETS];
 	u8 closing;
 	bool there;
+
+	/* Between frames the bus floats. If it does not, the strobe or a data line is shorted. */
+	if (multitap_get(wire, telltale) != telltale) {
+		card->answered = false;
+		return MULTITAP_BAD_STUCK;
+	}
 
 	/*
 	 * A card that is pulled leaves presses and a motion of -1 behind it.

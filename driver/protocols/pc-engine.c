@@ -39,7 +39,9 @@ struct pce_scan {
 struct pce {
 	struct multitap_sightings sightings[PCE_SOCKETS];
 	u8 mouse_frames[PCE_SOCKETS];
-	u8 crowded;	/* lines that all sockets, or all but one, held low in the last frame */
+	u32 last_pressed[PCE_SOCKETS];
+	u8 crowding;	/* lines that all sockets, or all but one, held low in the last frame */
+	u8 crowded;	/* and in the one before: a short that starts in mid-frame gives one such */
 };
 
 static const u32 pce_buttons[] = {
@@ -107,7 +109,8 @@ static bool pce_tap_is_stuck(struct pce *pce, const struct pce_scan *scan)
 		high_twice |= high_once & high;
 		high_once |= high;
 	}
-	pce->crowded = high_twice ^ PCE_DATA;
+	pce->crowded = pce->crowding & ~high_twice;
+	pce->crowding = high_twice ^ PCE_DATA;
 
 	return false;
 }
@@ -120,13 +123,18 @@ static bool pce_is_extra(u8 position)
 
 /*
  * The mouse is not supported, and its motion would pass for directions. Once seen
- * at rest it is ignored until its socket has shown no direction for as long.
+ * at rest it is ignored until its socket has for as long shown no direction, or
+ * a steady one: a fault can make a pad look like a mouse while a thumb stays put.
  */
-static bool pce_is_mouse(u8 *frames, bool resting, u32 pressed)
+static bool pce_is_mouse(struct pce *pce, unsigned int socket, bool resting, u32 pressed)
 {
+	bool steady = pressed == pce->last_pressed[socket];
+	u8 *frames = &pce->mouse_frames[socket];
+
+	pce->last_pressed[socket] = pressed;
 	if (resting && *frames < PCE_MOUSE_MAX_FRAMES)
 		++*frames;
-	else if (*frames && !(pressed & PCE_DIRECTIONS))
+	else if (*frames && !resting && (steady || !(pressed & PCE_DIRECTIONS)))
 		--*frames;
 
 	return resting || *frames >= PCE_MOUSE_FRAMES;
@@ -148,7 +156,7 @@ static void pce_decode(struct pce *pce, const struct pce_scan *scan, unsigned in
 	if (six)
 		pressed = a | (b & ~PCE_DIRECTIONS) << PCE_DATA_LINES;
 
-	if (pce_is_mouse(&pce->mouse_frames[socket], pce_is_extra(a & b), pressed)) {
+	if (pce_is_mouse(pce, socket, pce_is_extra(a & b), pressed)) {
 		state->kind = MULTITAP_UNKNOWN;
 		return;
 	}
@@ -195,6 +203,7 @@ static enum multitap_fault pce_read_once(struct multitap_wire *wire, struct mult
 		pce_read_scan(wire, &scan[i]);
 
 	if (!pce_scan_ends_low(&scan[0]) || !pce_scan_ends_low(&scan[1])) {
+		pce->crowding = 0;
 		pce->crowded = 0;
 		fault = pce_check_port(scan, &sockets);
 	} else if (pce_always_low(scan) == PCE_DATA || pce_tap_is_stuck(pce, scan)) {
