@@ -76,9 +76,11 @@ static int snes_motion(u32 bits)
 static void snes_decode_mouse(struct snes_device *device, u32 report, bool stale,
 			      struct multitap_state *state)
 {
-	int dx = stale ? 0 : snes_motion(report >> SNES_MOUSE_X_SHIFT);
-	int dy = stale ? 0 : snes_motion(report >> SNES_MOUSE_Y_SHIFT);
-	bool wait = report & SNES_MOUSE_LAST_BIT;
+	/* A mouse that has just come may have missed the latch, and shifts out anything. */
+	bool drop = stale || device->look != SNES_MOUSE;
+	int dx = drop ? 0 : snes_motion(report >> SNES_MOUSE_X_SHIFT);
+	int dy = drop ? 0 : snes_motion(report >> SNES_MOUSE_Y_SHIFT);
+	bool wait = report & SNES_MOUSE_LAST_BIT || device->second_pair;
 
 	state->kind = MULTITAP_SNES_MOUSE;
 	state->buttons = (report & SNES_MOUSE_LEFT ? MULTITAP_MOUSE_LEFT : 0) |

@@ -30,6 +30,7 @@ enum snes_look {
  * @report: its last report
  * @look: how that looked
  * @clone: a clone was seen, so silence means that it is idle
+ * @second_pair: a tap that is switched to 2P ends its report with another device's padding
  * @dx: mouse motion that waits for the next frame
  * @dy: likewise
  */
@@ -37,6 +38,7 @@ struct snes_device {
 	u32 report;
 	enum snes_look look;
 	bool clone;
+	bool second_pair;
 	s16 dx;
 	s16 dy;
 };
