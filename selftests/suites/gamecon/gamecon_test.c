@@ -106,10 +106,12 @@ static bool reports(struct libevdev **inputs, int pad, const struct button *want
 	return seen == count || complain("pad %d gave too little for %s", pad, wanted->label);
 }
 
+/* gamecon keeps motion in a plain char, which is unsigned on arm64. */
 static bool reports_motion(struct libevdev **inputs, int pad, int dx, int dy)
 {
 	const struct button motion[] = {
-		{ "motion", EV_REL, REL_X, dx }, { "motion", EV_REL, REL_Y, dy },
+		{ "motion", EV_REL, REL_X, (unsigned char)dx },
+		{ "motion", EV_REL, REL_Y, (unsigned char)dy },
 	};
 
 	sim("lpt", "move p%d.1 %d %d", pad, dx, dy);
