@@ -8,8 +8,8 @@
  * A frame at the console's timing takes half a millisecond. During such frames
  * each bit is also read early, half a fast clock after its edge, and the fast
  * clock is used only while every device has kept up with that. A fast frame
- * checks itself: a missed clock or a late bit moves the step from a pad's ID
- * to its padding, and that brings the console's timing back.
+ * checks itself at the step from a pad's ID to its padding: a missed clock
+ * moves it, a slower line delays it, and either brings the console's timing back.
  */
 
 #include <linux/bitops.h>
@@ -74,6 +74,7 @@ struct snes_pass {
  * @rises: measured frames in a row in which each line rose quickly. A pull-up
  *	or a level shifter can make a line far slower to rise than to fall, and
  *	a slow rise smears a press onto the next button.
+ * @edges: the bits at which some pad's padding begins
  * @fast_until: the fast clock may be used until then
  */
 struct snes {
@@ -85,6 +86,7 @@ struct snes {
 	struct snes_device device[SNES_MAX_SOCKETS];
 	int credit[SNES_MAX_SOCKETS];
 	u8 rises[MULTITAP_MAX_LINES];
+	u32 edges;
 	ktime_t fast_until;
 };
 
@@ -130,6 +132,20 @@ static void snes_shift(struct multitap_wire *wire, struct snes_pass *pass, unsig
 	}
 }
 
+/* A fast frame takes the early sample too, but only where a pad is known to make an edge. */
+static void snes_shift_to_padding(struct multitap_wire *wire, struct snes_pass *pass,
+				  unsigned int bits)
+{
+	const struct snes *snes = wire->priv;
+
+	snes_shift(wire, pass, bits);
+	if (snes->speed != SNES_FAST || !(snes->edges & BIT(bits)))
+		return;
+
+	multitap_wait(wire, SNES_EARLY_NS);
+	pass->early[bits] = multitap_peek(wire, pass->lines);
+}
+
 static bool snes_pass_has_mouse(const struct snes_pass *pass)
 {
 	/* Only a line that is low at the last ID bit can be a mouse's. */
@@ -144,7 +160,8 @@ static bool snes_pass_has_mouse(const struct snes_pass *pass)
 
 static void snes_read_pass(struct multitap_wire *wire, struct snes_pass *pass)
 {
-	snes_shift(wire, pass, SNES_ID_BITS);
+	snes_shift_to_padding(wire, pass, NINTENDO_NES_BITS);
+	snes_shift_to_padding(wire, pass, SNES_ID_BITS);
 
 	if (snes_pass_has_mouse(pass)) {
 		multitap_wait(wire, SNES_MOUSE_PAUSE_NS);
@@ -210,6 +227,7 @@ static bool snes_calibrate(struct snes *snes, unsigned int socket, const struct 
 			   unsigned int line)
 {
 	const struct snes_device *device = &snes->device[socket];
+	unsigned int padding = device->look == SNES_PAD ? SNES_ID_BITS : NINTENDO_NES_BITS;
 	int *credit = &snes->credit[socket];
 
 	if (device->look == SNES_SILENT)
@@ -218,7 +236,12 @@ static bool snes_calibrate(struct snes *snes, unsigned int socket, const struct 
 	if (device->look != SNES_PAD && device->look != SNES_NES_PAD)
 		return false;
 
-	if (snes->speed == SNES_MEASURE) {
+	snes->edges |= BIT(padding);
+	if (snes->speed == SNES_FAST) {
+		/* Without its margin, this frame may have read other bits too soon. */
+		if (pass->early[padding] & BIT(line))
+			*credit = 0;
+	} else if (snes->speed == SNES_MEASURE) {
 		u32 late = snes_report(pass->early, SNES_PAD_BITS, line) ^ device->report;
 
 		/* The first bit comes with the latch, whose timing never changes. */
@@ -325,6 +348,7 @@ static enum multitap_fault snes_read(struct multitap_wire *wire, struct multitap
 
 	snes->speed = snes_choose_speed(wire, now);
 	snes_transfer(wire);
+	snes->edges = 0;
 	if (snes->speed == SNES_MEASURE)
 		snes_count_rises(snes);
 
