@@ -14,13 +14,19 @@ static struct libevdev *input_open_node(const char *node)
 {
 	int error, fd = open(format("/dev/input/%s", node), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	int clock = CLOCK_MONOTONIC;
+	struct input_event event;
 	struct libevdev *input;
 
 	/* The node comes a moment after the device's entry in sysfs. */
 	if (fd < 0)
 		return NULL;
 	/* Changing the clock drops waiting events, so it comes before libevdev reads the state. */
-	error = ioctl(fd, EVIOCSCLOCKID, &clock) ? -errno : libevdev_new_from_fd(fd, &input);
+	if (ioctl(fd, EVIOCSCLOCKID, &clock))
+		die("cannot set the clock of %s: %m", node);
+	/* That turns any events that were waiting into SYN_DROPPED. */
+	while (read(fd, &event, sizeof(event)) > 0)
+		;
+	error = libevdev_new_from_fd(fd, &input);
 	if (error)
 		die("cannot use %s: %s", node, strerror(-error));
 	return input;

@@ -126,8 +126,7 @@ TEST_F(tree, busy_line_leaves_its_owner_alone)
 /* gpiolib takes this for a chip that has yet to appear. */
 TEST_F(tree, line_past_the_end_of_its_chip)
 {
-	adapter_unbind_all();
-	ASSERT_NE(0, adapter_bind("no-such-line"));
+	ASSERT_FALSE(adapter_is_bound("no-such-line"));
 	ASSERT_NE(NULL, strstr(read_file("/sys/kernel/debug/devices_deferred"),
 			       "cannot get pad-gpios[0]"));
 }
