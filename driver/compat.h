@@ -17,6 +17,14 @@
 #define multitap_gpio_parent(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
 #endif
 
+/* gpiolib has no question for this. Both ways of reaching the chip are frowned upon. */
+static inline bool multitap_gpio_reads_arrays(struct gpio_desc *desc)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(desc);
+
+	return chip && chip->get_multiple;
+}
+
 /*
  * A chip's .set and .set_multiple return int from 6.17, and nothing before.
  * Stable kernels have parts of that change, so the header is asked.

@@ -143,6 +143,7 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 	wire->gpio[line] = gpio;
 	wire->wired |= BIT(line);
 	wire->can_sleep |= gpiod_cansleep(gpio) > 0;
+	wire->reads_arrays |= multitap_gpio_reads_arrays(gpio);
 
 	return 0;
 }

@@ -12,7 +12,7 @@
 #define PACE_IDLE_MS		10
 #define PACE_IDLE_AFTER_MS	60000
 /* The automatic interval keeps a poll under a tenth of its period, up to a point. */
-#define PACE_SHARE_PER_MILLE	97
+#define PACE_SHARE_PER_MILLE	98
 #define PACE_MAX_STRETCH_MS	20
 /* The mean cost follows about this many polls. */
 #define PACE_MEAN_POLLS		16

@@ -75,25 +75,35 @@ static u32 wire_get_array(struct multitap_wire *wire, u32 lines)
 	return levels;
 }
 
+static u32 wire_get_each(struct multitap_wire *wire, u32 lines)
+{
+	u32 levels = 0;
+
+	for (; lines; lines &= lines - 1) {
+		int level = gpiod_get_value_cansleep(wire->gpio[__ffs(lines)]);
+
+		if (level > 0)
+			levels |= BIT(__ffs(lines));
+		wire_note_error(wire, level);
+	}
+
+	return levels;
+}
+
 /* Reads lines without adding to the raw frame, for loops that wait for a level. */
 u32 multitap_peek(struct multitap_wire *wire, u32 mask)
 {
-	int level;
-
 	mask &= wire->wired;
 	if (!mask)
 		return 0;
 
 	wire->posted = false;
 
-	/* An array costs gpiolib about as much as three single lines. */
-	if (!is_power_of_2(mask))
+	/* Where gpiolib would only loop over an array, that costs more than single calls. */
+	if (wire->reads_arrays && !is_power_of_2(mask))
 		return wire_get_array(wire, mask);
 
-	level = gpiod_get_value_cansleep(wire->gpio[__ffs(mask)]);
-	wire_note_error(wire, level);
-
-	return level > 0 ? mask : 0;
+	return wire_get_each(wire, mask);
 }
 
 /* Reads the lines in @mask, lowest bit first on chips that read one at a time. */
@@ -112,22 +122,32 @@ u32 multitap_get(struct multitap_wire *wire, u32 mask)
 	return levels;
 }
 
+/*
+ * Returns once every write has reached its pin. The Pi 5's GPIO is behind PCIe,
+ * where writes are posted and can arrive bunched; a read cannot overtake them.
+ */
+void multitap_flush(struct multitap_wire *wire)
+{
+	if (wire->posted && !wire->can_sleep)
+		wire_get_each(wire, BIT(__ffs(wire->inputs)));
+	wire->posted = false;
+}
+
 /* Waits for at least @ns from when the last write reached its pin. */
 void multitap_wait(struct multitap_wire *wire, unsigned int ns)
 {
-	/*
-	 * The Pi 5's GPIO is behind PCIe, where writes are posted and can
-	 * arrive bunched together. A read cannot overtake them.
-	 */
-	if (wire->posted && !wire->can_sleep)
-		multitap_peek(wire, BIT(__ffs(wire->inputs)));
+	multitap_flush(wire);
 
 	if (ns >= WIRE_SLEEP_MIN_NS) {
 		unsigned int us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
 		usleep_range(us, us + us / 16);
-	} else if (ns) {
-		ndelay(ns);
+	} else {
+		/* ndelay() rounds its factor up, and so waits a sixth too long. */
+		if (ns >= NSEC_PER_USEC)
+			udelay(ns / NSEC_PER_USEC);
+		if (ns % NSEC_PER_USEC)
+			ndelay(ns % NSEC_PER_USEC);
 	}
 }
 

@@ -48,6 +48,7 @@ struct multitap_trace {
  *
  * @gpio: each line's descriptor
  * @can_sleep: some line is on a chip that sleeps
+ * @reads_arrays: some line is on a chip that reads many lines in one access
  * @inputs: the lines that are never driven
  * @outputs: the lines that are driven from start to stop
  * @idle: the outputs' levels between frames
@@ -71,6 +72,7 @@ struct multitap_wire {
 
 	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
 	bool can_sleep;
+	bool reads_arrays;
 	u32 inputs;
 	u32 outputs;
 	u32 idle;
@@ -86,6 +88,7 @@ struct multitap_wire {
 void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels);
 u32 multitap_get(struct multitap_wire *wire, u32 mask);
 u32 multitap_peek(struct multitap_wire *wire, u32 mask);
+void multitap_flush(struct multitap_wire *wire);
 void multitap_wait(struct multitap_wire *wire, unsigned int ns);
 void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels);
 void multitap_release(struct multitap_wire *wire, u32 mask);
