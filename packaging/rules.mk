@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+PREFIX ?= /usr/local
+DATA_DIR = $(PREFIX)/share/multitap
+# udev reads rules under no other prefix, and DKMS looks only in /usr/src.
+UDEV_RULES_DIR ?= $(if $(filter /usr /usr/local,$(PREFIX:/=)),$(PREFIX)/lib,/etc)/udev/rules.d
+VERSION := $(shell cat VERSION)
+MODULE_SOURCE_DIR = /usr/src/multitap-$(VERSION)
+MODULE_SOURCES = Kbuild dkms.conf $(shell find driver -name Kbuild -o -name Makefile -o \
+	-name '*.[ch]' -not -name '*.mod.c')
+
+TOOLS_MAKE = $(MAKE) -C tools DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)'
+# With DESTDIR, files are only staged and this machine is left alone.
+ON_THIS_MACHINE = $(if $(DESTDIR),:,packaging/system '$(DATA_DIR)')
+# The cached kernel headers are only unpacked, so pahole, which they need, is named here.
+INSTALL_TEST_PACKAGES := build-essential ccache debhelper dh-dkms dkms git lintian pahole
+
+.PHONY: install install-files uninstall deb check-version check-install
+
+install: ## Install the modules with DKMS, the overlays, the tool and the udev rules
+	@$(ON_THIS_MACHINE) prepare
+	@$(MAKE) install-files
+	@$(ON_THIS_MACHINE) activate '$(VERSION)'
+
+install-files: tools overlays retroarch-profiles
+	$(TOOLS_MAKE) install
+	rm -rf '$(DESTDIR)$(MODULE_SOURCE_DIR)' '$(DESTDIR)$(DATA_DIR)'
+	@for file in $(MODULE_SOURCES); do \
+		install -D -m 644 $$file '$(DESTDIR)$(MODULE_SOURCE_DIR)'/$$file || exit; \
+	done
+	install -D -m 644 -t '$(DESTDIR)$(UDEV_RULES_DIR)' tools/integration/70-multitap.rules
+	install -D -m 644 -t '$(DESTDIR)$(DATA_DIR)' tools/integration/gamecontrollerdb.txt
+	install -m 755 -t '$(DESTDIR)$(DATA_DIR)' packaging/boot-overlays packaging/check-kernel
+	@install -D -m 644 -t '$(DESTDIR)$(DATA_DIR)/overlays' $(OVERLAYS)
+	@install -D -m 644 -t '$(DESTDIR)$(DATA_DIR)/retroarch' $(RETROARCH_PROFILES)
+
+uninstall: ## Remove what make install has installed
+	@$(ON_THIS_MACHINE) deactivate
+	$(TOOLS_MAKE) uninstall
+	rm -rf '$(DESTDIR)$(MODULE_SOURCE_DIR)' '$(DESTDIR)$(DATA_DIR)' \
+		'$(DESTDIR)$(UDEV_RULES_DIR)/70-multitap.rules'
+
+# dpkg-buildpackage cleans its tree and writes beside it, so it is given a copy.
+deb: ## Build Debian packages in build/deb/
+	@packaging/need-build-packages build-essential debhelper dh-dkms
+	rm -rf $(BUILD)/deb
+	mkdir -p $(BUILD)/deb/source
+	cp -r $(filter-out build,$(wildcard *)) $(BUILD)/deb/source
+	cd $(BUILD)/deb/source && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b -us -uc
+	rm -rf $(BUILD)/deb/source
+	@echo 'Install them with: sudo apt install ./build/deb/*.deb'
+
+# DKMS and dpkg each want the version spelt out in a file of their own.
+check-version:
+	@grep -qFx 'PACKAGE_VERSION="$(VERSION)"' dkms.conf && \
+		head -n 1 debian/changelog | grep -qF '($(VERSION))' || \
+		{ echo 'dkms.conf and debian/changelog must have the version $(VERSION)'; exit 1; }
+
+check-install: ## Install from a clone and from the packages, in a sandbox
+	@packaging/need-build-packages $(INSTALL_TEST_PACKAGES)
+	@packaging/tests/install
+
+LINT_CHECKS += check-version
+SLOW_TESTS += check-install
+SLOW_PACKAGES += $(INSTALL_TEST_PACKAGES)
