@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: bench [PART[:SETUP]]...
+ * Prints a line for each result: set-up, name and value, with tabs between.
+ */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "adapter.h"
+#include "bench.h"
+#include "chip.h"
+
+#define PRESSES			300
+#define FEWER_PRESSES		100
+#define CLOSED_S		10
+#define IDLE_AFTER_S		61
+#define IDLE_SETTLE_MS		300
+#define MANY_ADAPTERS		10
+#define PI_5_BUS		"read=2us posted=5us"
+
+static void prefixed(const struct setup *setup, const char *prefix, const char *name, double value)
+{
+	printf("%s\t%s%s\t%g\n", setup->name, prefix, name, value);
+	fflush(stdout);
+}
+
+static void result(const struct setup *setup, const char *name, double value)
+{
+	prefixed(setup, "", name, value);
+}
+
+static void describe(const struct setup *setup)
+{
+	printf("%s\ttitle\t%s\n%s\tpeer\t%s\n", setup->name, setup->title, setup->name,
+	       setup->peer ?: "");
+	result(setup, "latency_target", setup->latency_target);
+	result(setup, "cpu_target", setup->cpu_target);
+	result(setup, "floor", setup->floor_us);
+}
+
+static void report_latency(const struct setup *setup, const char *prefix, struct latency latency)
+{
+	prefixed(setup, prefix, "mean", latency.mean_us);
+	prefixed(setup, prefix, "p99", latency.p99_us);
+	prefixed(setup, prefix, "wrong", latency.wrong);
+}
+
+static void report_cost(const struct station *station, const char *prefix)
+{
+	prefixed(station->setup, prefix, "cpu", measure_cpu_us(station, 1));
+	prefixed(station->setup, prefix, "period", measure_period_us(station));
+}
+
+static void part_play(struct station *station)
+{
+	report_latency(station->setup, "", measure_latency(station, PRESSES));
+	result(station->setup, "blocked", measure_blocked_us(station));
+}
+
+static void part_cost(struct station *station)
+{
+	report_cost(station, "");
+}
+
+static void part_hog(struct station *station)
+{
+	report_latency(station->setup, "hog_", measure_latency_with_hog(station, FEWER_PRESSES));
+}
+
+static void part_pi5(struct station *station)
+{
+	report_latency(station->setup, "pi5_", measure_latency(station, FEWER_PRESSES));
+	report_cost(station, "pi5_");
+	result(station->setup, "pi5_faults", adapter_bad_frames(station->device) +
+	       sim_count(station->chip, "violations") + sim_count(station->chip, "fights"));
+}
+
+static void set_interval(const struct station *station, const char *ms)
+{
+	if (adapter_write(station->device, "poll_interval_ms", ms))
+		die("cannot set the interval to %s", ms);
+}
+
+static void part_idle(struct station *station)
+{
+	const struct setup *setup = station->setup;
+	long long polls;
+
+	if (setup->peer) {
+		/* Few polls make the minute quick to emulate. */
+		set_interval(station, "100");
+		sleep_ms(IDLE_AFTER_S * 1000);
+		set_interval(station, "auto");
+		sleep_ms(IDLE_SETTLE_MS);
+	}
+	report_cost(station, "idle_");
+	result(setup, "idle_press", measure_worst_press_us(station));
+
+	station_close(station);
+	polls = station_polls(station);
+	sleep_ms(CLOSED_S * 1000);
+	result(setup, "closed_rate", (double)(station_polls(station) - polls) / CLOSED_S);
+}
+
+static void part_many(struct station *station)
+{
+	struct station all[MANY_ADAPTERS] = { *station };
+	int i;
+
+	result(station->setup, "cpu_1", measure_cpu_us(all, 1));
+	for (i = 1; i < MANY_ADAPTERS; i++) {
+		station_start(&all[i], station->setup, i, NULL);
+		station_open(&all[i]);
+	}
+	result(station->setup, "cpu_10", measure_cpu_us(all, MANY_ADAPTERS));
+	for (i = 1; i < MANY_ADAPTERS; i++)
+		station_stop(&all[i]);
+}
+
+static const struct part {
+	const char *name;
+	void (*run)(struct station *station);
+	const char *bus;
+	bool peers;		/* runs on the peers too */
+	bool options;		/* and on set-ups that are not the default */
+	const char *only;
+} parts[] = {
+	{ "play", part_play, .peers = true, .options = true },
+	{ "cost", part_cost, .peers = true, .options = true },
+	{ "hog", part_hog, .peers = true },
+	{ "idle", part_idle, .peers = true },
+	{ "pi5", part_pi5, PI_5_BUS },
+	{ "many", part_many, .only = "6-button" },
+	{ }
+};
+
+/* A peer runs whenever its part does. */
+static bool wanted(const struct part *part, const struct setup *setup, char **requests)
+{
+	size_t length = strlen(part->name);
+	bool all = !*requests;
+
+	if ((!setup->peer && !part->peers) || (setup->options && !part->options) ||
+	    (part->only && strcmp(part->only, setup->name)))
+		return false;
+
+	for (; *requests; requests++) {
+		const char *rest = *requests + length;
+
+		if (strncmp(*requests, part->name, length))
+			continue;
+		if (!*rest || (*rest == ':' && (!setup->peer || !strcmp(rest + 1, setup->name))))
+			return true;
+	}
+
+	return all;
+}
+
+int main(int argc, char **argv)
+{
+	const struct setup *setup;
+	const struct part *part;
+	struct station station;
+	int runs = 0;
+
+	/* The kernel is still finishing its boot. */
+	sleep_ms(2000);
+	measure_init();
+
+	for (setup = setups; setup->name; setup++) {
+		describe(setup);
+		for (part = parts; part->name; part++) {
+			if (!wanted(part, setup, argv + 1))
+				continue;
+
+			station_start(&station, setup, 0, part->bus);
+			station_open(&station);
+			part->run(&station);
+			station_stop(&station);
+			runs++;
+		}
+	}
+
+	if (!runs)
+		die("nothing matches; the parts are play, cost, hog, idle, pi5 and many");
+
+	return EXIT_SUCCESS;
+}
