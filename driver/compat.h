@@ -6,15 +6,22 @@
 #include <linux/gpio/driver.h>
 #include <linux/version.h>
 
-/* 6.7 and 6.8 added these; before, a consumer could only look at the chip itself. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
-#define multitap_gpio_label(desc)	(gpiod_to_chip(desc)->label)
-#define multitap_gpio_base(desc)	(gpiod_to_chip(desc)->base)
-#define multitap_gpio_parent(desc)	(gpiod_to_chip(desc)->parent)
+/*
+ * Calls a function for each chip, and holds off the chip's removal meanwhile.
+ * 6.7 replaced the call, and 6.9 made the function's argument const.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+#define gpio_visit_chips(data, visit)	gpiochip_find(data, visit)
+#define gpio_is_on_chip(desc, chip)	(gpiod_to_chip(desc) == (chip))
 #else
-#define multitap_gpio_label(desc)	gpio_device_get_label(gpiod_to_gpio_device(desc))
-#define multitap_gpio_base(desc)	gpio_device_get_base(gpiod_to_gpio_device(desc))
-#define multitap_gpio_parent(desc)	(gpio_device_to_device(gpiod_to_gpio_device(desc))->parent)
+#define gpio_visit_chips(data, visit)	gpio_device_find(data, visit)
+#define gpio_is_on_chip(desc, chip)	(gpiod_to_gpio_device(desc) == (chip)->gpiodev)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0)
+#define gpio_visit_data_t		void
+#else
+#define gpio_visit_data_t		const void
 #endif
 
 /* gpiolib has no question for this. Both ways of reaching the chip are frowned upon. */

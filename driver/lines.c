@@ -102,27 +102,14 @@ static int lines_explain_busy(struct multitap *adapter, const struct multitap_li
 			     name, index);
 }
 
-/*
- * Has the driver core unbind us before the chip's driver goes, and suspend us
- * before it. A device tree gives that by itself; a lookup table does not.
- */
-static void lines_link_to_chip(struct device *dev, struct gpio_desc *gpio)
-{
-	struct device *supplier = multitap_gpio_parent(gpio);
-
-	if (supplier && supplier->driver &&
-	    !device_link_add(dev, supplier, DL_FLAG_AUTOREMOVE_CONSUMER))
-		dev_dbg(dev, "no link to %s\n", dev_name(supplier));
-}
-
 static int lines_request_one(struct multitap *adapter, const struct multitap_lines *lines,
 			     unsigned int index)
 {
 	unsigned int line = __ffs(lines->mask) + index;
-	struct multitap_origin *origin = &adapter->origin[line];
 	struct multitap_wire *wire = &adapter->wire;
 	struct device *dev = adapter->dev;
 	struct gpio_desc *gpio;
+	int error;
 
 	gpio = devm_gpiod_get_index(dev, lines->name, index, GPIOD_ASIS);
 	if (gpio == ERR_PTR(-EBUSY))
@@ -132,13 +119,10 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 				     "cannot get %s-gpios[%u]; check its chip and line number\n",
 				     lines->name, index);
 
-	lines_link_to_chip(dev, gpio);
-
-	origin->offset = desc_to_gpio(gpio) - multitap_gpio_base(gpio);
-	origin->active_low = gpiod_is_active_low(gpio);
-	origin->chip = devm_kstrdup(dev, multitap_gpio_label(gpio) ?: "unknown", GFP_KERNEL);
-	if (!origin->chip)
-		return -ENOMEM;
+	error = multitap_hold_chip(dev, gpio, &adapter->origin[line]);
+	if (error)
+		return dev_err_probe(dev, error, "cannot hold on to the chip of %s-gpios[%u]\n",
+				     lines->name, index);
 
 	wire->gpio[line] = gpio;
 	wire->wired |= BIT(line);

@@ -147,6 +147,9 @@ struct multitap {
 /* properties.c */
 int multitap_read_properties(struct multitap *adapter);
 
+/* chip.c */
+int multitap_hold_chip(struct device *dev, struct gpio_desc *gpio, struct multitap_origin *origin);
+
 /* lines.c */
 int multitap_request_lines(struct multitap *adapter);
 int multitap_start_lines(struct multitap *adapter);
