@@ -37,12 +37,16 @@ static void wire_set_array(struct multitap_wire *wire, u32 lines)
 	wire_note_error(wire, gpiod_set_array_value_cansleep(n, gpio, NULL, &values));
 }
 
-/* Drives the outputs in @mask to @levels. Only lines that change are written. */
+/*
+ * Drives the outputs in @mask to @levels. Only lines that change are written, and
+ * none after a failed call: a clock under a latch that did not fall, for one,
+ * would step a mouse's sensitivity.
+ */
 void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels)
 {
 	u32 changed = (wire->levels ^ levels) & mask & wire->driven;
 
-	if (!changed)
+	if (!changed || wire->error)
 		return;
 
 	wire->levels ^= changed;
@@ -229,6 +233,7 @@ int multitap_wire_start(struct multitap_wire *wire)
  */
 void multitap_wire_stop(struct multitap_wire *wire)
 {
+	wire->error = 0;
 	multitap_set(wire, wire->outputs, wire->idle);
 	multitap_release(wire, wire->driven & ~wire->protocol->first_outputs);
 	multitap_release(wire, wire->driven & wire->protocol->first_outputs);
@@ -250,6 +255,8 @@ void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame
 			return;
 		}
 		multitap_wait(wire, wire->protocol->rest_us * NSEC_PER_USEC);
+		/* The protocol may have kept motion from the frame that failed. */
+		wire->stale = true;
 	}
 
 	frame->fault = wire->protocol->read(wire, frame);
