@@ -30,10 +30,8 @@ static int lines_check_names(struct multitap *adapter)
 	struct device_node *node = dev_of_node(adapter->dev);
 	struct property *property;
 
-	if (!node)
-		return 0;
-
-	for_each_property_of_node(node, property) {
+	/* Older kernels have for_each_property_of_node() only with CONFIG_OF. */
+	for (property = node ? node->properties : NULL; property; property = property->next) {
 		const char *suffix = strrchr(property->name, '-');
 
 		if (suffix && !strcmp(suffix, "-gpios") &&
