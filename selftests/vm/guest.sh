@@ -25,7 +25,6 @@ lock_programs() {
 }
 
 add_tool() (
-	[[ -e $TOP/tools/Makefile ]] || return 0
 	use_sysroot
 	lock_programs
 	mkdir -p "$programs/tools"
@@ -39,8 +38,8 @@ add_tests() (
 
 	cd "$TOP" || exit
 	mkdir -p "$ROOT/$suite_dir"
-	find selftests/lib "$suite_dir" -type f -not -name '*.[ch]' -print0 2>/dev/null |
-		xargs -0 cp --parents -t "$ROOT" || [[ ! -d selftests/lib ]]
+	find selftests/lib "$suite_dir" -type f -not -name '*.[ch]' \
+		-exec cp --parents -t "$ROOT" {} +
 	cp "$KERNEL_SOURCE/tools/testing/selftests/kselftest/ktap_helpers.sh" "$ROOT/selftests"
 
 	for file; do
@@ -89,9 +88,9 @@ add_dependencies() {
 }
 
 add_kernel_modules() {
-	local own=("$MODULE_DIR"/*.ko) name
+	local name
 
-	((${#own[@]} == 0)) || add_dependencies "${own[@]}"
+	add_dependencies "$MODULE_DIR"/*.ko
 	for name in configfs $modules $extra_modules; do
 		add_module "${name%%:*}"
 	done
