@@ -9,33 +9,59 @@ DRIVER := $(addprefix driver/,wire.c frame.c tracker.c pace.c board-text.c) \
 	$(wildcard driver/protocols/*.c)
 HARNESS := $(DRIVER) $(UNIT)/adapter.c $(wildcard $(UNIT)/kernel/*.c)
 SIM := $(addprefix $(SIM_DIR)/,$(SIM_SOURCES))
+FAULTS := $(HARNESS) $(SIM) $(wildcard $(UNIT)/faults/*.c)
+TOOL := $(addprefix tools/,boot.c config.c frame.c pin.c setup.c spell.c text.c wiring.c)
+WIRING := dt-bindings/wiring/common $(sort $(wildcard dt-bindings/wiring/*.wiring))
 
 # The driver's files get kernel.h first, so the headers that they name need only exist.
 EMPTY_HEADERS := $(addprefix $(OUT)/include/,$(shell \
-	sed -nE 's/^#include <(linux\/.*)>/\1/p' driver/*.[ch] driver/protocols/*.[ch] | sort -u))
+	sed -nE 's/^.include <(linux\/.*)>/\1/p' driver/*.[ch] driver/protocols/*.[ch] | sort -u))
+AS_KERNEL := -include $(UNIT)/kernel/kernel.h -I$(UNIT) -Idriver -idirafter $(OUT)/include
 
-CPPFLAGS := -D_GNU_SOURCE -MMD -MP -I$(UNIT) -Idriver -idirafter $(OUT)/include \
-	-isystem $(KERNEL_SOURCE)/tools/testing/selftests $(SIM_CFLAGS)
+CPPFLAGS = -D_GNU_SOURCE -MMD -MP $(SIM_CFLAGS) -isystem $(KERNEL_SOURCE)/tools/testing/selftests \
+	$(if $(filter tools/% $(SIM_DIR)/% %/tool-text.c,$<),,$(AS_KERNEL))
 CFLAGS := -O2 -g -Wall -Werror
+SANITIZED_CC := clang -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-objects = $(patsubst %.c,$(OUT)/$(1)/%.o,$(2))
+plain = $(patsubst %.c,$(OUT)/plain/%.o,$(1))
+sanitized = $(patsubst %.c,$(OUT)/sanitized/%.o,$(1))
 
 .SECONDARY:
+.DELETE_ON_ERROR:
 
-$(OUT)/%_test: $(call objects,plain,$(HARNESS)) $(OUT)/plain/$(UNIT)/%_test.o
+$(OUT)/%_test: $(call plain,$(HARNESS) $(UNIT)/%_test.c)
 	$(CC) -o $@ $^
 
-$(OUT)/faults: $(call objects,plain,$(HARNESS) $(SIM) $(wildcard $(UNIT)/faults/*.c))
+$(OUT)/faults: $(call plain,$(FAULTS))
 	$(CC) -o $@ $^
 
-$(OUT)/plain/driver/%.o $(OUT)/plain/$(UNIT)/%.o: CPPFLAGS += -include $(UNIT)/kernel/kernel.h
+$(OUT)/faults-sanitized: $(call sanitized,$(FAULTS))
+	$(SANITIZED_CC) -o $@ $^
+
+$(OUT)/fuzz/protocols: $(call sanitized,$(HARNESS) $(UNIT)/faults/setups.c)
+$(OUT)/fuzz/board-text: $(call sanitized,$(HARNESS))
+$(OUT)/fuzz/sim-commands: $(call sanitized,$(SIM))
+$(OUT)/fuzz/tool-text: $(call sanitized,$(TOOL)) $(OUT)/sanitized/wiring-data.o
+
+$(OUT)/fuzz/%: $(call sanitized,$(UNIT)/fuzz/%.c)
+	mkdir -p $(@D)
+	$(SANITIZED_CC) -fsanitize=fuzzer -o $@ $^
 
 $(OUT)/plain/%.o: %.c $(UNIT)/programs.mk | $(EMPTY_HEADERS)
 	mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+$(OUT)/sanitized/%.o: %.c $(UNIT)/programs.mk | $(EMPTY_HEADERS)
+	mkdir -p $(@D)
+	$(SANITIZED_CC) -fsanitize=fuzzer-no-link $(CPPFLAGS) -c -o $@ $<
+
+$(OUT)/sanitized/wiring-data.o: tools/wiring.awk $(WIRING) tools/wiring.h
+	mkdir -p $(@D)
+	awk -f $< $(WIRING) >$(@:.o=.c)
+	$(SANITIZED_CC) -Itools -c -o $@ $(@:.o=.c)
+
 # A new model changes SIM_CFLAGS.
-$(call objects,plain,$(SIM_DIR)/engine/catalogue.c): $(SIM_DIR)/models
+$(foreach build,plain sanitized,$(call $(build),$(SIM_DIR)/engine/catalogue.c)): $(SIM_DIR)/models
 
 $(EMPTY_HEADERS):
 	mkdir -p $(@D)
