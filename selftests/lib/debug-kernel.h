@@ -7,15 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define DEBUG_KERNEL_TOO_SLOW	"the debug kernel is too slow for this"
+
 static inline bool on_debug_kernel(void)
 {
 	return !strcmp(getenv("KERNEL") ?: "", "debug");
 }
-
-/* For a test of kselftest_harness.h that needs an ordinary kernel's speed. */
-#define SKIP_ON_DEBUG_KERNEL() do { \
-	if (on_debug_kernel()) \
-		SKIP(return, "the debug kernel is too slow for this"); \
-} while (0)
 
 #endif

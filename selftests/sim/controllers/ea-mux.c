@@ -31,9 +31,9 @@ static bool pad_th(const struct sim_device *dev, const struct ea_mux *mux, const
 
 	if (pad == 1 && !frees_plug2(mux, option))
 		return mux->plug2 & SEGA_TH;
-	if (option[EA_OPTION_TH] == TH_SHARED)
+	if (option[EA_OPTION_ROUTING] == TH_SHARED)
 		return th;
-	if (option[EA_OPTION_TH] == TH_HIGH)
+	if (option[EA_OPTION_ROUTING] == TH_HIGH)
 		return th || pad != slot;
 
 	/* Being selected is not enough: a pad's level is latched when TH moves. */

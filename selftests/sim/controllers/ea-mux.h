@@ -7,16 +7,16 @@
 
 #define EA_SLOTS		4
 
-/* Its options, in the order of EA_OPTION_TABLE. */
+/* Its options, in the order of EA_OPTION_TABLE(). */
 enum ea_option {
-	EA_OPTION_TH,		/* what the pads that are not selected get on TH */
+	EA_OPTION_ROUTING,	/* what the pads that are not selected get on TH */
 	EA_OPTION_ENABLE,	/* what plug 2's D3-D0 must be for four players */
 	EA_OPTION_ID,		/* what the lines other than D1 and D0 show with the ID */
 	EA_OPTIONS
 };
 
-#define EA_OPTION_TABLE \
-	{ "routing", .words = SIM_WORDS("shared", "high", "held") }, \
+#define EA_OPTION_TABLE(first) \
+	[first] = { "routing", .words = SIM_WORDS("shared", "high", "held") }, \
 	{ "enable", .words = SIM_WORDS("xx00", "1100", "xxxx") }, \
 	{ "id", .words = SIM_WORDS("high", "low", "noise") }
 

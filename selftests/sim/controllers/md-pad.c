@@ -155,7 +155,7 @@ static const struct sega_peripheral md_pad = { pad_step, pad_scan };
 
 const struct sim_kind sim_md_3_button = {
 	.name = "md-3-button",
-	.buttons = (const struct sim_button []){ SEGA_THREE_BUTTONS, { } },
+	.buttons = (const struct sim_button []){ SEGA_DIRECTIONS, SEGA_START_ACB, { } },
 	.options = (const struct sim_option []){ PAD_OPTIONS, { } },
 	.variants = SIM_WORDS("delay=500ns receiver=yes"),
 	.data = &md_pad,
@@ -163,7 +163,9 @@ const struct sim_kind sim_md_3_button = {
 
 const struct sim_kind sim_md_6_button = {
 	.name = "md-6-button",
-	.buttons = (const struct sim_button []){ SEGA_SIX_BUTTONS, { "Mode", BTN_SELECT }, { } },
+	.buttons = (const struct sim_button []){
+		SEGA_DIRECTIONS, SEGA_START_ACB, SEGA_XYZ, { "Mode", BTN_SELECT }, { }
+	},
 	.options = (const struct sim_option []){
 		PAD_OPTIONS,
 		[OPTION_RESET] = { "reset", 1500 * SIM_US, 100 * SIM_MS },

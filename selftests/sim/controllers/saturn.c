@@ -91,7 +91,7 @@ static u8 pad_scan(struct sim_controller *ctl, u64 now, struct sega_packet *data
 }
 
 static const struct sim_button pad_buttons[] = {
-	SEGA_SIX_BUTTONS, { "R", BTN_THUMBR }, { "L", BTN_THUMBL }, { }
+	SEGA_DIRECTIONS, SEGA_START_ACB, SEGA_XYZ, { "R", BTN_THUMBR }, { "L", BTN_THUMBL }, { }
 };
 
 const struct sim_kind sim_saturn_pad = {

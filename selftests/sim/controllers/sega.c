@@ -3,7 +3,7 @@
 #include "sega.h"
 
 #define FIRST_PLUG \
-	{ "d0", SIM_TO_HOST }, { "d1", SIM_TO_HOST }, \
+	[0] = { "d0", SIM_TO_HOST }, { "d1", SIM_TO_HOST }, \
 	{ "d2", SIM_TO_HOST }, { "d3", SIM_TO_HOST }, \
 	{ "tl", SIM_TO_HOST }, { "tr", SIM_BOTH_WAYS }, { "th", SIM_FROM_HOST }
 

@@ -17,23 +17,22 @@
 /* A Saturn device's ID byte and the 15 bytes that its length can announce. */
 #define SEGA_MAX_REPORT		32
 
-/* The contacts of every pad, in the order in which a tap sends them. */
-#define SEGA_DIRECTIONS \
-	{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN }, \
-	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }
-#define SEGA_THREE_BUTTONS \
-	SEGA_DIRECTIONS, \
-	{ "B", BTN_SOUTH }, { "C", BTN_EAST }, { "A", BTN_WEST }, { "Start", BTN_START }
-#define SEGA_SIX_BUTTONS \
-	SEGA_THREE_BUTTONS, { "Z", BTN_TR }, { "Y", BTN_NORTH }, { "X", BTN_TL }
-
-/* Those contacts, four at a time. */
+/* The contacts of every pad, four at a time, in the order in which a tap sends them. */
 enum sega_group {
 	SEGA_GROUP_DIRECTIONS,
 	SEGA_GROUP_START_ACB,
 	SEGA_GROUP_XYZ,
 	SEGA_GROUP_L,
 };
+
+#define SEGA_DIRECTIONS \
+	[SEGA_GROUP_DIRECTIONS * SEGA_NIBBLE_BITS] = { "Up", BTN_DPAD_UP }, \
+	{ "Down", BTN_DPAD_DOWN }, { "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }
+#define SEGA_START_ACB \
+	[SEGA_GROUP_START_ACB * SEGA_NIBBLE_BITS] = { "B", BTN_SOUTH }, \
+	{ "C", BTN_EAST }, { "A", BTN_WEST }, { "Start", BTN_START }
+#define SEGA_XYZ \
+	[SEGA_GROUP_XYZ * SEGA_NIBBLE_BITS] = { "Z", BTN_TR }, { "Y", BTN_NORTH }, { "X", BTN_TL }
 
 /* What a Team Player calls the contents of a socket. */
 enum sega_type {

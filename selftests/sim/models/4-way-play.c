@@ -12,7 +12,8 @@ SIM_MODEL(4_way_play) = {
 	.pins = sega_two_plugs,
 	.sockets = EA_SLOTS,
 	.kinds = SIM_KINDS(&sim_md_6_button, &sim_md_3_button),
-	.options = (const struct sim_option []){ EA_OPTION_TABLE, { } },
-	.variants = SIM_WORDS("routing=high enable=1100 id=low", "routing=held enable=xxxx id=noise"),
+	.options = (const struct sim_option []){ EA_OPTION_TABLE(0), { } },
+	.variants = SIM_WORDS("routing=high enable=1100 id=low",
+			      "routing=held enable=xxxx id=noise"),
 	.step = four_way_step,
 };

@@ -116,7 +116,7 @@ SIM_MODEL(team_player) = {
 			   &sim_md_other),
 	.options = (const struct sim_option []){
 		SEGA_LINK_OPTION_TABLE(ACK_NS, 0),
-		EA_OPTION_TABLE,
+		EA_OPTION_TABLE(OPTION_EA),
 		[OPTION_SWITCH] = {
 			"switch",
 			.words = SIM_WORDS("multi", "a", "b", "c", "d", "extra"),

@@ -14,7 +14,9 @@
 
 static void start(struct rig *rig, const char *hardware, const char *controller)
 {
-	rig_start(rig, &(struct rig_setup){ "sim0", "ea", hardware, SEGA_FOUR_SOCKETS, controller });
+	rig_start(rig, &(struct rig_setup){
+		"sim0", "ea", hardware, SEGA_FOUR_SOCKETS, controller
+	});
 }
 
 static bool reads_at_full_rate(struct rig *rig)
@@ -79,10 +81,15 @@ TEST_F(th, every_make_of_pad)
 	};
 	int n, turn;
 
-	SKIP_ON_DEBUG_KERNEL();
+	if (on_debug_kernel())
+		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
+
 	for (turn = 0; turn < SLOTS; turn++) {
-		for (n = 1; n <= SLOTS; n++)
-			ASSERT_TRUE(swap_in(&self->rig, n, "md-6-button", makes[(n + turn) % SLOTS]));
+		for (n = 1; n <= SLOTS; n++) {
+			const char *make = makes[(n + turn) % SLOTS];
+
+			ASSERT_TRUE(swap_in(&self->rig, n, "md-6-button", make));
+		}
 		ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	}
 	ASSERT_TRUE(rig_wires_clean(&self->rig));
@@ -120,7 +127,9 @@ TEST_F(th, lone_6_button_pad_in_each_slot)
 
 TEST_F(th, pi_5)
 {
-	SKIP_ON_DEBUG_KERNEL();
+	if (on_debug_kernel())
+		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
+
 	sim("sim0", PI_5_BUS);
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(swap_in(&self->rig, 3, "md-6-button", "reset=100us timer=first"));

@@ -25,15 +25,21 @@ struct control {
 };
 
 #define KEY(label, code)	{ label, EV_KEY, code, 1 }
-#define DPAD \
-	{ "Up", EV_ABS, ABS_Y, -1 }, { "Down", EV_ABS, ABS_Y, 1 }, \
-	{ "Left", EV_ABS, ABS_X, -1 }, { "Right", EV_ABS, ABS_X, 1 }
-#define THREE	DPAD, KEY("A", BTN_A), KEY("B", BTN_B), KEY("C", BTN_C), KEY("Start", BTN_START)
-#define SIX	THREE, KEY("X", BTN_X), KEY("Y", BTN_Y), KEY("Z", BTN_Z)
+#define EVERY_PAD \
+	[0] = { "Up", EV_ABS, ABS_Y, -1 }, { "Down", EV_ABS, ABS_Y, 1 }, \
+	{ "Left", EV_ABS, ABS_X, -1 }, { "Right", EV_ABS, ABS_X, 1 }, \
+	KEY("A", BTN_A), KEY("B", BTN_B), KEY("C", BTN_C), KEY("Start", BTN_START)
 
-static const struct control three_buttons[] = { THREE, { } };
-static const struct control six_buttons[] = { SIX, KEY("Mode", BTN_MODE), { } };
-static const struct control saturn_pad[] = { SIX, KEY("L", BTN_TL), KEY("R", BTN_TR), { } };
+static const struct control three_buttons[] = { EVERY_PAD, { } };
+
+static const struct control six_buttons[] = {
+	EVERY_PAD, KEY("X", BTN_X), KEY("Y", BTN_Y), KEY("Z", BTN_Z), KEY("Mode", BTN_MODE), { }
+};
+
+static const struct control saturn_pad[] = {
+	EVERY_PAD, KEY("X", BTN_X), KEY("Y", BTN_Y), KEY("Z", BTN_Z),
+	KEY("L", BTN_TL), KEY("R", BTN_TR), { }
+};
 
 static const struct control mouse[] = {
 	KEY("Left", BTN_B), KEY("Right", BTN_C), KEY("Middle", BTN_A), KEY("Start", BTN_START), { }

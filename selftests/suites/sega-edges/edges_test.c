@@ -36,7 +36,8 @@ FIXTURE_VARIANT_ADD(edges, pad_through_the_switch) {
 };
 
 FIXTURE_VARIANT_ADD(edges, mouse) {
-	"port1", "device tap sega-port" SEGA_PORT_1 "; plug tap.1 sega-mouse patience=2ms Left", LONE
+	"port1", "device tap sega-port" SEGA_PORT_1 "; plug tap.1 sega-mouse patience=2ms Left",
+	LONE
 };
 
 FIXTURE_VARIANT_ADD(edges, th_shared) {

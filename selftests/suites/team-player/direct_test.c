@@ -25,7 +25,7 @@ FIXTURE_VARIANT_ADD(pad, last_phase_1100) { SIX("last=12") };
 FIXTURE_VARIANT_ADD(pad, home_and_star) { SIX("last=10") };
 FIXTURE_VARIANT_ADD(pad, receiver) { SIX("receiver=yes restart=yes delay=500ns reset=1600us") };
 FIXTURE_VARIANT_ADD(pad, reset_100us_on_pi_5) { "md-6-button reset=100us", PI_5_BUS };
-FIXTURE_VARIANT_ADD(pad, slow_cable) { "md-6-button", SEGA_SLOW_CABLE("2500ns") };
+FIXTURE_VARIANT_ADD(pad, slow_cable) { "md-6-button", SEGA_SLOW_CABLE };
 FIXTURE_VARIANT_ADD(pad, pi_5) { "md-6-button receiver=yes", PI_5_BUS };
 
 FIXTURE_SETUP(pad)
@@ -40,8 +40,8 @@ FIXTURE_TEARDOWN(pad)
 
 TEST_F(pad, plays_and_tr_is_never_driven)
 {
-	if (strstr(variant->controller, "reset=100us"))
-		SKIP_ON_DEBUG_KERNEL();
+	if (strstr(variant->controller, "reset=100us") && on_debug_kernel())
+		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
 
 	sim("sim0", "clear");
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
@@ -76,8 +76,8 @@ FIXTURE_TEARDOWN(stretched)
 /* Directions and extra buttons share lines, and here each would show as the other. */
 TEST_F(stretched, is_never_misread)
 {
-	if (strstr(variant->controller, "reset=100us"))
-		SKIP_ON_DEBUG_KERNEL();
+	if (strstr(variant->controller, "reset=100us") && on_debug_kernel())
+		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
 
 	rig_hold(&self->rig, 1, "Up Left Y Mode A");
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
@@ -149,7 +149,8 @@ TEST_F(port, pad_that_looks_like_a_tap)
 {
 	const char *pulse = "fault bare.th stuck-low; heal;";
 
-	sim("sim0", "clear; plug bare.1 md-6-button reset=4ms X Mode; %s %s %s", pulse, pulse, pulse);
+	sim("sim0", "clear; plug bare.1 md-6-button reset=4ms X Mode; %s %s %s",
+	    pulse, pulse, pulse);
 	rig_wait_frames(&self->rig, 2);
 	ASSERT_EQ(0, sim_count("sim0", "turns"));
 	ASSERT_EQ(0, sim_count("sim0", "fights"));

@@ -139,7 +139,7 @@ FIXTURE_VARIANT_ADD(timing, data_after_ack) { "set tap lag=1500ns" };
 FIXTURE_VARIANT_ADD(timing, slow_recovery) { "set tap recovery=300us" };
 FIXTURE_VARIANT_ADD(timing, scans_at_select) { "set tap latch=select" };
 FIXTURE_VARIANT_ADD(timing, slow_pads) { "set tap.1 reset=2300us; set tap.4 reset=2300us" };
-FIXTURE_VARIANT_ADD(timing, slow_cable) { SEGA_SLOW_CABLE("4us") };
+FIXTURE_VARIANT_ADD(timing, slow_cable) { SEGA_SLOW_CABLE };
 FIXTURE_VARIANT_ADD(timing, pi_5) { PI_5_BUS };
 
 FIXTURE_SETUP(timing)
