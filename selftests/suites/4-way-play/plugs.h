@@ -6,6 +6,9 @@
 #include "rig.h"
 #include "sega-wiring.h"
 
+/* The driver finds out how TH is routed in this many. */
+#define EA_LEARNING_FRAMES	8
+
 #define PLUG_2_SELECT		"p2-tl=11 p2-tr=12 p2-th=13 "
 #define PLUGS			SEGA_PORT_1 PLUG_2_SELECT "p2-d0=7 p2-d1=8 p2-d2=9 p2-d3=10 "
 #define FOUR_WAY		"device tap 4-way-play" PLUGS

@@ -7,7 +7,6 @@
 
 #define ROUNDS			4
 #define SLOTS			4
-#define LEARNING_FRAMES		8
 /* Every slot in each frame of 3 ms, give or take a frame. */
 #define RATE_WATCH_MS		60
 #define RATE_FRAMES		19
@@ -27,7 +26,7 @@ static bool reads_at_full_rate(struct rig *rig)
 	if (on_debug_kernel())
 		return true;
 
-	rig_wait_frames(rig, LEARNING_FRAMES);
+	rig_wait_frames(rig, EA_LEARNING_FRAMES);
 	frames = adapter_stat(rig->device, "good");
 	sleep_ms(RATE_WATCH_MS);
 	frames = adapter_stat(rig->device, "good") - frames;

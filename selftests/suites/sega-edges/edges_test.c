@@ -3,6 +3,8 @@
 #include "../team-player/port.h"
 
 #define TIME_LIMIT_S		300
+/* With the slot that is read first. */
+#define EA_EDGES_VARY_BY	2
 
 /* No idle nibble looks like these, and each of their directions would show as X, Y or Z. */
 #define PAD_1			"; plug tap.1 md-6-button Up Left Y B;"
@@ -67,15 +69,36 @@ FIXTURE_TEARDOWN(edges)
 	rig_stop(&self->rig);
 }
 
+/* The host makes no edges for a 4 Way Play that is away, so that one returns at any moment. */
+static bool survives(struct rig *rig, const struct outage *outage)
+{
+	struct outage timed = *outage;
+	char cut[RIG_NAME_SIZE];
+	int edge, edges;
+
+	if (strcmp(rig->device, "ea"))
+		return check_outage_at_edges(rig, "tap", 1, outage);
+
+	timed.cut = cut;
+	edges = sim_count("sim0", "tap frame-edges") - EA_EDGES_VARY_BY;
+	for (edge = 1; edge <= edges; edge++) {
+		snprintf(cut, sizeof(cut), "at-edge tap %d %s", edge, outage->cut);
+		if (!check_outage(rig, &timed))
+			return false;
+		rig_wait_frames(rig, EA_LEARNING_FRAMES);
+	}
+	return edges > 0 || complain("the frame has no edges");
+}
+
 TEST_F_TIMEOUT(edges, pulled_switched_and_stalled, TIME_LIMIT_S)
 {
 	static const struct outage pulled = { "detach tap", "attach tap", ALL_PLAYERS };
 
-	ASSERT_TRUE(check_outage_at_edges(&self->rig, "tap", 1, &pulled));
+	ASSERT_TRUE(survives(&self->rig, &pulled));
 	ASSERT_EQ(0, sim_count("sim0", "fights"));
-	ASSERT_TRUE(check_stall_at_edges(&self->rig, "tap", 1));
 	if (variant->flip.cut)
-		ASSERT_TRUE(check_outage_at_edges(&self->rig, "tap", 1, &variant->flip));
+		ASSERT_TRUE(survives(&self->rig, &variant->flip));
+	ASSERT_TRUE(check_stall_at_edges(&self->rig, "tap", 1));
 }
 
 TEST_HARNESS_MAIN
