@@ -20,12 +20,11 @@ static struct libevdev *input_open_node(const char *node)
 	/* The node comes a moment after the device's entry in sysfs. */
 	if (fd < 0)
 		return NULL;
-	/* Changing the clock drops waiting events, so it comes before libevdev reads the state. */
-	if (ioctl(fd, EVIOCSCLOCKID, &clock))
-		die("cannot set the clock of %s: %m", node);
-	/* That turns any events that were waiting into SYN_DROPPED. */
+	/* Opening can bring events at once, and a change of clock makes SYN_DROPPED of them. */
 	while (read(fd, &event, sizeof(event)) > 0)
 		;
+	if (ioctl(fd, EVIOCSCLOCKID, &clock))
+		die("cannot set the clock of %s: %m", node);
 	error = libevdev_new_from_fd(fd, &input);
 	if (error)
 		die("cannot use %s: %s", node, strerror(-error));
