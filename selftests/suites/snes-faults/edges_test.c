@@ -14,18 +14,17 @@ FIXTURE(edges) {
 
 FIXTURE_VARIANT(edges) {
 	const char *controllers;
-	int step;
+	int step;	/* odd, to meet both edges of the clock */
 };
 
 FIXTURE_VARIANT_ADD(edges, pads) {
 	"plug pad.1 snes-pad Y; plug tap.1 snes-pad B R; plug tap.2 snes-pad Start Left;"
-	"plug tap.3 snes-pad X Down; plug tap.4 snes-pad", 1
+	"plug tap.3 snes-pad X Down; plug tap.4 snes-pad", 5
 };
 
-/* An odd step still meets both edges of the clock. */
 FIXTURE_VARIANT_ADD(edges, mixed) {
 	"plug pad.1 nes-pad A; plug tap.1 snes-pad padding=high L; plug tap.2 snes-mouse Left;"
-	"plug tap.3 nes-pad B Up; plug tap.4 hyperkin-mouse Right", 3
+	"plug tap.3 nes-pad B Up; plug tap.4 hyperkin-mouse Right", 13
 };
 
 FIXTURE_SETUP(edges)
