@@ -58,7 +58,7 @@ static void test_presses(struct doctor *doctor, struct patient *patient)
 	else if (shown && doctor->wires.count)
 		examine_wires(patient, &doctor->wires, request->expect, WATCH_MS);
 
-	if (shown || !findings_faults(&doctor->wires))
+	if (shown || !findings_faults(&doctor->wires) || adapter_controllers(&patient->adapter))
 		append(&doctor->wires, &doctor->presses);
 }
 

@@ -144,11 +144,16 @@ int findings_faults(const struct findings *findings)
 	return faults;
 }
 
+bool finding_blames_wires(const struct finding *finding)
+{
+	return finding->severity == SEVERITY_FAULT &&
+	       !has_word(FINDING_NOTHING " " FINDING_NO_TAP, finding->id);
+}
+
 bool findings_blame_wires(const struct findings *findings)
 {
 	for_each_finding(finding, findings)
-		if (finding->severity == SEVERITY_FAULT &&
-		    !has_word(FINDING_NOTHING " " FINDING_NO_TAP, finding->id))
+		if (finding_blames_wires(finding))
 			return true;
 
 	return false;

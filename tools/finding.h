@@ -7,7 +7,7 @@
 #include "output.h"
 
 #define MAX_FINDINGS	48
-#define MAX_CAUSES	12
+#define MAX_CAUSES	16
 #define DETAIL_SIZE	256
 
 struct cause {
@@ -51,6 +51,7 @@ struct text finding_advice(const struct finding *finding);
 
 int findings_faults(const struct findings *findings);
 /* Whether there is a fault other than something being absent. */
+bool finding_blames_wires(const struct finding *finding);
 bool findings_blame_wires(const struct findings *findings);
 void findings_print(const struct findings *findings);
 void findings_put(struct json_object *array, const struct findings *findings);

@@ -11,7 +11,7 @@
 #define SURVEY_LIMIT_MS	1500
 #define NAP_MS		3
 /* A level that shows in at most one frame in this many is a glitch. */
-#define GLITCH_SHARE	4
+#define GLITCH_SHARE	6
 
 struct survey {
 	char text[SURVEY_FRAMES][FRAME_TEXT_SIZE];
@@ -109,13 +109,19 @@ static bool fits_forced(struct pattern pattern, int i, char level, const struct 
 static bool fits_crossed(const struct pattern *pattern, int i, int j, const struct reading *reading)
 {
 	struct pattern crossed = *pattern;
+	bool shown = false;
 
 	for (int probe = 0; probe < MAX_PROBES; probe++) {
-		crossed.level[probe][i] = pattern->level[probe][j];
-		crossed.level[probe][j] = pattern->level[probe][i];
+		const char *level = pattern->level[probe];
+
+		crossed.level[probe][i] = level[j];
+		crossed.level[probe][j] = level[i];
+		/* It takes both lines, each at the other's level, to show it. */
+		shown |= reading->seen[probe][i] && reading->seen[probe][j] &&
+			 level[i] != level[j] && level[i] != 'x' && level[j] != 'x';
 	}
 
-	return fits(&crossed, reading);
+	return shown && fits(&crossed, reading);
 }
 
 /* Adds each single fault that would make a healthy device look like @reading. */
@@ -192,7 +198,7 @@ static const struct signature *recognise(const struct patient *patient, const st
 static void explain_unknown(struct patient *patient, struct finding *finding,
 			    const struct port *port, const struct reading *reading)
 {
-	const struct setup *setup = &patient->adapter.setup;
+	const struct line *lines = finding->setup.protocol->lines;
 	unsigned int low = lines_always(reading, SEEN_LOW);
 	struct text held = patient_held(patient);
 
@@ -204,12 +210,10 @@ static void explain_unknown(struct patient *patient, struct finding *finding,
 	for (int i = 0, explained = finding->causes; i < reading->lines && !explained; i++)
 		if (low & BIT(i))
 			cause_add(finding, "low", reading->line[i], NO_LINE, "");
-	if (low) {
-		int first = reading->line[__builtin_ffs(low) - 1];
-
+	if (finding->causes && streq(finding->cause->kind->id, "low")) {
 		finding->id = "stuck";
 		finding->symptom = text_format("%s is low all the time",
-					       setup->protocol->lines[first].signal);
+					       lines[finding->cause->line[0]].signal);
 	}
 
 	if (*held.s && !finding->causes) {
@@ -245,6 +249,9 @@ static void judge(struct patient *patient, struct findings *findings, const stru
 
 	if (signature && signature->severity == SEVERITY_NONE)
 		return;
+	/* Whoever set it up for one player does not miss a tap. */
+	if (signature && streq(signature->id, FINDING_NO_TAP) && patient->adapter.players == 1)
+		return;
 
 	finding = patient_finding(patient, findings, "levels", "%s", "");
 	if (signature) {
@@ -253,7 +260,7 @@ static void judge(struct patient *patient, struct findings *findings, const stru
 		finding->symptom = text_format("%s", signature->symptom);
 		causes_add(finding, signature->causes, reading->line);
 		for (const struct signature *each = port->signatures; each->levels; each++)
-			if (findings_blame_wires(findings))
+			if (finding_blames_wires(finding))
 				explain_by_device(finding, each, reading);
 	} else if (all_low(reading)) {
 		finding->id = "stuck";

@@ -56,8 +56,10 @@ static bool frames_turned_bad(struct patient *patient, const struct counters *be
 static struct press await_press(struct patient *patient, int wait_s)
 {
 	int64_t deadline = now_ms() + wait_s * 1000, check_at = 0;
-	struct counters before = patient->adapter.counters;
+	struct counters before;
 
+	adapter_refresh(&patient->adapter);
+	before = patient->adapter.counters;
 	for (; now_ms() < deadline; nap_ms(NAP_MS)) {
 		if (patient_holders(patient))
 			return watch_holders(patient);
@@ -82,13 +84,14 @@ static void await_release(struct patient *patient, int wait_s)
 		nap_ms(NAP_MS);
 }
 
-static bool await_motion(struct patient *patient, int wait_s)
+static bool ask_motion(struct patient *patient, int wait_s)
 {
 	int64_t deadline = now_ms() + wait_s * 1000;
 
 	patient_holders(patient);
 	for (int i = 0; i < patient->adapter.players; i++)
 		patient->input[i].state.x = 0;
+	prompt("Move the mouse to the right.");
 
 	for (; now_ms() < deadline; nap_ms(NAP_MS)) {
 		patient_holders(patient);
@@ -225,10 +228,8 @@ static bool take_step(struct patient *patient, struct findings *findings, const 
 {
 	struct press press;
 
-	if (step->control == CONTROL_MOTION) {
-		prompt("Move the mouse to the right.");
-		return await_motion(patient, wait_s);
-	}
+	if (step->control == CONTROL_MOTION)
+		return ask_motion(patient, wait_s);
 
 	press = await_true_press(patient, text_format("Hold %s on one controller%s.", label,
 						      step->optional ? ", if it has it" : "").s,

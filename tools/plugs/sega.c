@@ -16,6 +16,8 @@
 #define MOUSE		"000011 110111"
 #define SATURN_DEVICE	"100011 100011"
 #define PAD		"111111 110011"
+/* The request for a 4 Way Play's ID has all three select lines high. */
+#define NOT_ASKED	"low:select0 low:select1"
 #define NO_ACK		"open:tl0 open:tr0 one-way:tr0 hung"
 
 static const struct cause_kind causes[] = {
@@ -56,7 +58,7 @@ static const struct signature mega_drive[] = {
 	      "a Team Player answers, but does not acknowledge", NO_ACK),
 	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
 	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
-	FAULT("select", "000011 000011", "a mouse is never selected", "open:th0"),
+	FAULT("select", "000011 000011", "the lines do not follow TH", "open:th0"),
 	{ PAD " . . 1100xx", "a 3-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
 	  "one pad answers, but no tap", "direct switch-a-d" },
 	{ PAD " . . 0000xx", "a 6-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
@@ -76,7 +78,7 @@ static const struct family team_player = {
 	.protocol = "team-player",
 	.ports = (const struct port[]) {
 		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 },
-			    { SELECTED, 3 }, { ODD, 2 }, { ODD, 4 } }, mega_drive },
+			    { SELECTED, 2 }, { ODD, 2 }, { ODD, 4 } }, mega_drive },
 		{ }
 	},
 	.causes = causes,
@@ -91,10 +93,12 @@ static const struct signature four_way_play_signatures[] = {
 	{ "00xxxx 111111 111111", "a 4 Way Play", SEVERITY_NOTE, FINDING_NOTHING,
 	  "the adapter answers, but none of its slots does", "empty open:th0" },
 	FAULT("select", "00xxxx 11ll11 11ll11", "the pads do not follow TH", "low:th0"),
-	FAULT("select", "00xxxx 00hhhh 00hhhh", "the adapter gives its ID in place of its slots",
+	FAULT("select", "00xxxx 00xxxx 00xxxx", "the adapter gives its ID in place of its slots",
 	      "open:select2"),
 	FAULT(FINDING_NOTHING, "11xxxx", "nothing answers the request for an ID",
-	      "nothing power ea-mode dead:mode0 dead:mode1 low:select2 switch-extra"),
+	      "nothing power ea-mode dead:mode0 dead:mode1 low:select2 " NOT_ASKED " switch-extra"),
+	FAULT("wrong-id", "hxxxxx", "the ID is wrong", NOT_ASKED),
+	FAULT("wrong-id", "xhxxxx", "the ID is wrong", NOT_ASKED),
 	{ }
 };
 
@@ -114,16 +118,18 @@ static const struct family four_way_play = {
 
 REGISTER_FAMILY(four_way_play);
 
+/* The last two words: the third nibble, and the whole packet. */
 static const struct signature saturn_signatures[] = {
-	HEALTHY("a Saturn multitap", SATURN_DEVICE " 00100x 10001x"),
-	HEALTHY("a 3D pad", SATURN_DEVICE " x0000x xxx01x"),
-	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x" },
+	HEALTHY("a Saturn multitap", SATURN_DEVICE " 00100x 10001x 01100x ~~~~~x"),
+	HEALTHY("a 3D pad", SATURN_DEVICE " 10000x 01101x . ~~~~~x"),
+	HEALTHY("a 3D pad", SATURN_DEVICE " 00000x 01001x . ~~~~~x"),
+	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x . ~~~~~x" },
 	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x",
 	      "a device answers, but does not acknowledge", NO_ACK " open:th0"),
 	HEALTHY("a Saturn pad", "001111 111111"),
 	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
 	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
-	FAULT("select", "000011 000011", "a mouse is never selected", "open:th0"),
+	FAULT("select", "000011 000011", "the lines do not follow TH", "open:th0"),
 	FAULT("select", "001111 001111", "the pad does not follow TH", "open:th0"),
 	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers", "nothing power low:th0"),
 	{ }
@@ -132,8 +138,8 @@ static const struct signature saturn_signatures[] = {
 static const struct family saturn = {
 	.protocol = "saturn",
 	.ports = (const struct port[]) {
-		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 } },
-		  saturn_signatures },
+		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 }, { ODD, 2 },
+			    { "th0=L tr0=HL" } }, saturn_signatures },
 		{ }
 	},
 	.causes = causes,

@@ -1,0 +1,102 @@
+#!/bin/sh
+# shellcheck shell=dash
+# SPDX-License-Identifier: GPL-2.0-only
+
+# shellcheck source=selftests/lib/tap.sh
+. /selftests/lib/tap.sh
+
+# says TEXT...: the last output has each of them.
+says() {
+	for text; do
+		case $output in
+		*"$text"*) ;;
+		*) fail "'$text' is not in: $output" ;;
+		esac
+	done
+}
+
+lacks() {
+	case $output in
+	*"$1"*) fail "'$1' is in: $output" ;;
+	esac
+}
+
+doctor_finds_faults() {
+	local status=0
+
+	output=$(multitapctl doctor "$@") || status=$?
+	expect "the status" $status 1
+}
+
+no_module() {
+	for command in list watch "detect snes" "add snes" "remove snes"; do
+		# shellcheck disable=SC2086 # a command and its argument
+		refused "run 'sudo modprobe multitap'" multitapctl $command
+	done
+	doctor_finds_faults
+	says "the module is not loaded" "Run 'sudo modprobe multitap'"
+}
+
+kernel_without_the_module() {
+	mount -t tmpfs none /lib/modules
+	trap 'umount /lib/modules' EXIT
+	doctor_finds_faults
+	says "not installed for this kernel, $(uname -r)"
+}
+
+config_txt() {
+	mkdir -p /boot/firmware/overlays
+	trap 'rm -r /boot/firmware' EXIT
+	touch /boot/firmware/overlays/multitap-snes.dtbo
+	printf '%s\r\n' '#dtoverlay=multitap-old' dtoverlay=multitap-snes "dtparam=label=$(printf %085d 0)" \
+		dtoverlay=multitap-sness,no-tap dtoverlay=other "dtparam=x=$(printf %099d 0)" \
+		>/boot/firmware/config.txt
+	doctor_finds_faults
+	says "line 3 of" "column 98" "line 4 of" "overlays/multitap-sness.dtbo is missing"
+	lacks "line 1 of"
+	lacks "line 2 of"
+	lacks "line 6 of"
+
+	mount -t tmpfs none /sys/bus/platform/devices
+	trap 'rm -r /boot/firmware; umount /sys/bus/platform/devices' EXIT
+	doctor_finds_faults
+	says "line 2 of" "no reboot since"
+}
+
+pins_and_properties() {
+	doctor_finds_faults
+	says "SPI (spi-bus) has Clock (GPIO10, header pin 19; plug pin 2)" dtparam=spi=off \
+		"I2C (i2c-bus) has Latch (GPIO3, header pin 5" \
+		"The serial port (serial-port) has D0 (GPIO14, header pin 8" \
+		"on-led: GPIO21 is taken" "in use by power-led" \
+		"too-slow: the adapter did not start" "poll-interval is 500"
+	lacks "GPIO18 is taken"
+}
+
+# The old driver is only ever seen as a folder in /sys/module.
+gamecon() {
+	mount -t tmpfs none /sys/module
+	trap 'umount /sys/module' EXIT
+	mkdir /sys/module/multitap /sys/module/gamecon_gpio_rpi
+	doctor_finds_faults on-buses
+	says "gamecon_gpio_rpi driver works D0 (GPIO4, header pin 7" "modprobe -r gamecon_gpio_rpi"
+}
+
+tree_adapters_stay() {
+	refused "was not made by 'add'" multitapctl remove on-buses
+	refused "SPI (spi-bus) has" multitapctl detect clock=11 latch=22 pad=23
+}
+
+not_mounted() {
+	umount /sys/kernel/config /sys/kernel/debug
+	refused "mount -t configfs" multitapctl add multijoy
+	refused "mount -t debugfs" multitapctl doctor on-buses
+}
+
+tap_case no_module no_module
+tap_case kernel_without_the_module kernel_without_the_module
+modprobe multitap
+for name in config_txt pins_and_properties gamecon tree_adapters_stay not_mounted; do
+	tap_case $name $name
+done
+tap_finish

@@ -1,0 +1,1 @@
+../multitapctl/benches.h

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whichever line is shorted or open, doctor has it among a few causes. */
+
+#include "benches.h"
+#include "kselftest_harness.h"
+#include "tool.h"
+
+#define NAME_SIZE	16
+
+FIXTURE(every_line) { };
+
+FIXTURE_VARIANT(every_line)
+{
+	const struct bench *bench;
+	int controllers;
+	/* The controller to press. An open select line hides all but the last. */
+	const char *first;
+	const char *last;
+	/* Lines that no wire or press can show to be bad in this set-up. */
+	const char *unseen;
+};
+
+#define CASE(name, ...) FIXTURE_VARIANT_ADD(every_line, name) { &name, __VA_ARGS__ }
+
+CASE(snes, 5, "tap.1", "tap.1");
+CASE(snes_pad, 1, "tap.1", "tap.1");
+CASE(four_score, 2, "tap.1", "tap.1");
+CASE(team_player, 3, "tap.1", "tap.1");
+CASE(sega_port, 1, "tap.1", "tap.1");
+CASE(four_way_play, 3, "tap.1", "tap.4");
+CASE(saturn, 2, "tap.1", "tap.1");
+/* A plain pad has no use for TL. */
+CASE(saturn_port, 1, "tap.1", "tap.1", "open:tl");
+CASE(pc_engine, 2, "tap.1", "tap.1");
+CASE(pc_engine_port, 1, "tap.1", "tap.1");
+CASE(multijoy, 2, "tap.1", "tap.8");
+/* With sticks alone, these are low in every read anyway. */
+CASE(multiplay, 2, "tap.1", "tap.2", "low:d7 low:a1 low:a2 low:rd");
+
+FIXTURE_SETUP(every_line)
+{
+}
+
+FIXTURE_TEARDOWN(every_line)
+{
+}
+
+static bool has_word(const char *list, const char *word)
+{
+	return strstr(format(" %s ", list ?: ""), format(" %s ", word)) ||
+	       strstr(format(" %s", list ?: ""), format(" %s;", word));
+}
+
+static bool is_named(const FIXTURE_VARIANT(every_line) *variant, const char *fault,
+		     const char *cause, const char *line, int gpio)
+{
+	const char *found;
+
+	bench_start(variant->bench, format("fault %d %s", gpio, fault));
+	found = findings(tool_with_user(strcmp(fault, "open") ? variant->first : variant->last,
+					"doctor --json --press --wait 1 --expect %d",
+					variant->controllers));
+	printf("# %s %s: %s\n", line, fault, found);
+
+	return has_word(found, format("%s:%s", cause, line)) ||
+	       has_word(found, format("dead:%s", line)) ||
+	       complain("that does not name %s", line);
+}
+
+static bool sweep(const FIXTURE_VARIANT(every_line) *variant, const char *fault, const char *cause)
+{
+	static struct run wiring;
+	char line[NAME_SIZE];
+	bool named = true;
+	int gpio, i;
+
+	clear_bench();
+	wiring = *tool("wiring --json %s", variant->bench->wiring);
+	for (i = 0; (gpio = atoi(json_at(&wiring, format("/wirings/0/lines/%d/gpio", i)))); i++) {
+		snprintf(line, sizeof(line), "%s",
+			 json_at(&wiring, format("/wirings/0/lines/%d/line", i)));
+		if (!has_word(variant->unseen, format("%s:%s", cause, line)))
+			named &= is_named(variant, fault, cause, line, gpio);
+	}
+
+	return i && named;
+}
+
+TEST_F_TIMEOUT(every_line, shorted, 120)
+{
+	EXPECT_TRUE(sweep(variant, "stuck-low", "low"));
+}
+
+TEST_F_TIMEOUT(every_line, open, 120)
+{
+	EXPECT_TRUE(sweep(variant, "open", "open"));
+}
+
+TEST_HARNESS_MAIN

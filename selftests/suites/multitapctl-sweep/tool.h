@@ -1,0 +1,1 @@
+../multitapctl/tool.h

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "benches.h"
+#include "tool.h"
+
+#define SEGA_PINS	" d0=17 d1=27 d2=22 d3=23 tl=24 tr=5 th=4; "
+#define PCE_PINS	" d0=17 d1=27 d2=22 d3=23 sel=4 clr=24; "
+
+const struct bench snes = {
+	"snes",
+	"device tap snes-tap clock=4 latch=17 d0=22 d1=23 select=5; "
+	"device pad snes-port clock=4 latch=17 d0=27; plug pad.1 snes-pad; "
+	"plug tap.1 snes-pad; plug tap.2 snes-pad; plug tap.3 nes-pad; plug tap.4 snes-mouse"
+};
+
+const struct bench snes_pad = {
+	"snes no-tap",
+	"device tap snes-port clock=4 latch=17 d0=27; plug tap.1 snes-pad"
+};
+
+const struct bench four_score = {
+	"four-score",
+	"device tap four-score clock=4 p2-clock=4 latch=17 d0=22 p2-d0=23; "
+	"plug tap.1 nes-pad; plug tap.2 nes-pad"
+};
+
+const struct bench team_player = {
+	"team-player",
+	"device tap team-player" SEGA_PINS
+	"plug tap.1 md-6-button; plug tap.2 md-3-button; plug tap.4 sega-mouse"
+};
+
+const struct bench sega_port = {
+	"team-player num-players=1",
+	"device tap sega-port" SEGA_PINS "plug tap.1 md-3-button"
+};
+
+const struct bench four_way_play = {
+	"4-way-play",
+	"device tap 4-way-play p2-d0=low p2-d1=low p2-d2=high p2-d3=high p2-tl=25 p2-tr=18 p2-th=26"
+	SEGA_PINS "plug tap.1 md-6-button; plug tap.2 md-3-button; plug tap.4 md-6-button"
+};
+
+const struct bench saturn = {
+	"saturn",
+	"device tap saturn-tap" SEGA_PINS "plug tap.1 saturn-pad; plug tap.3 saturn-3d-pad"
+};
+
+const struct bench saturn_port = {
+	"saturn",
+	"device tap saturn-port" SEGA_PINS "plug tap.1 saturn-pad"
+};
+
+const struct bench pc_engine = {
+	"pc-engine",
+	"device tap pce-tap" PCE_PINS "plug tap.1 pce-2-button; plug tap.2 pce-6-button"
+};
+
+const struct bench pc_engine_port = {
+	"pc-engine",
+	"device tap pce-port" PCE_PINS "plug tap.1 pce-2-button"
+};
+
+const struct bench multijoy = {
+	"multijoy",
+	"device tap multijoy up=17 down=27 left=22 right=23 fire=24 a0=25 a1=18 a2=12 size=8; "
+	"plug tap.1 joystick; plug tap.8 joystick"
+};
+
+const struct bench multiplay = {
+	"multiplay",
+	"device tap multiplay d0=17 d1=27 d2=22 d3=23 d4=24 d5=25 d6=18 d7=16 "
+	"a0=12 a1=13 a2=26 read=5; plug tap.1 joystick; plug tap.2 joystick"
+};
+
+void bench_build(const struct bench *bench, const char *changes)
+{
+	clear_bench();
+	sim(PI, "%s", bench->hardware);
+	if (changes)
+		sim(PI, "%s", changes);
+}
+
+void bench_start(const struct bench *bench, const char *changes)
+{
+	bench_build(bench, changes);
+	if (!exited(tool("add %s", bench->wiring), 0))
+		die("cannot add the adapter");
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Healthy hardware on the overlays' usual pins. The main device is always called "tap". */
+#ifndef BENCHES_H
+#define BENCHES_H
+
+struct bench {
+	const char *wiring;	/* for multitapctl */
+	const char *hardware;	/* for the simulator */
+};
+
+extern const struct bench snes, snes_pad, four_score, team_player, sega_port, four_way_play,
+			  saturn, saturn_port, pc_engine, pc_engine_port, multijoy, multiplay;
+
+/* Builds the hardware, and then gives the simulator @changes unless they are NULL. */
+void bench_build(const struct bench *bench, const char *changes);
+/* That, and adds the adapter. */
+void bench_start(const struct bench *bench, const char *changes);
+
+#endif

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* list, add, remove, load and wiring; bad input, and missing permission. */
+
+#include "adapter.h"
+#include "benches.h"
+#include "kselftest_harness.h"
+#include "tool.h"
+
+/* Two scans of an adapter that nobody has open. */
+#define SCANS_MS	1100
+#define WRITE_CONFIG	"printf '%s' >/etc/multitap.conf"
+
+static const struct run *tool_as_nobody(const char *words)
+{
+	static struct run run;
+
+	run_start(&run, format("su -s /bin/sh nobody -c 'multitapctl %s'", words));
+	run_finish(&run);
+
+	return &run;
+}
+
+TEST(list_needs_no_root)
+{
+	const struct run *run;
+
+	bench_start(&snes, "pull tap.2");
+	ASSERT_TRUE(adapter_sees("multitap.0", 5, "snes-mouse", 2 * SCANS_MS));
+	sleep_ms(100);
+
+	run = tool_as_nobody("");
+	ASSERT_TRUE(exited(run, 0));
+	EXPECT_TRUE(has_text(run->out, "multitap.0 (snes): SNES multitap, tap present\n"));
+	EXPECT_TRUE(has_text(run->out, "latch=GPIO17 pad=GPIO27 data=GPIO22,GPIO23 select=GPIO5"));
+	EXPECT_TRUE(has_text(run->out, "health     ok\n"));
+	EXPECT_TRUE(has_text(run->out, "player 3   empty          /dev/input/event"));
+	EXPECT_EQ(NULL, strchr(run->out, '\033'));
+
+	run = tool_as_nobody("list --json");
+	EXPECT_STREQ("Multitap player 4",
+		     read_file(format("/sys/class/input/%s/device/name",
+				      basename(json_at(run, "/adapters/0/players/3/pad_node")))));
+	EXPECT_STREQ("Multitap mouse 5",
+		     read_file(format("/sys/class/input/%s/device/name",
+				      basename(json_at(run, "/adapters/0/players/4/mouse_node")))));
+}
+
+TEST(health_follows_the_present)
+{
+	bench_start(&snes_pad, "fault 27 stuck-low");
+	sleep_ms(SCANS_MS);
+	EXPECT_STREQ("failing", json_at(tool("--json"), "/adapters/0/health"));
+	sim(PI, "heal");
+	sleep_ms(2 * SCANS_MS);
+	EXPECT_STREQ("ok", json_at(tool("--json"), "/adapters/0/health"));
+	sim(PI, "pull tap.1");
+	sleep_ms(2 * SCANS_MS);
+	EXPECT_STREQ("empty", json_at(tool("--json"), "/adapters/0/health"));
+}
+
+TEST(no_permission)
+{
+	bench_start(&snes_pad, NULL);
+	EXPECT_TRUE(refused(tool_as_nobody("detect multijoy"), 1, "with sudo"));
+	EXPECT_TRUE(refused(tool_as_nobody("doctor"), 1, "with sudo"));
+	EXPECT_TRUE(refused(tool_as_nobody("watch"), 1, "'input' group"));
+	EXPECT_TRUE(refused(tool_as_nobody("add multijoy"), 1, "with sudo"));
+	EXPECT_TRUE(refused(tool_as_nobody("remove snes"), 1, "with sudo"));
+}
+
+TEST(no_adapter)
+{
+	clear_bench();
+	EXPECT_TRUE(refused(tool("list"), 1, "multitapctl detect"));
+	EXPECT_TRUE(refused(tool("watch"), 1, "multitapctl detect"));
+	EXPECT_TRUE(refused(tool("remove ../.."), 1, "no adapter is called '../..'"));
+	EXPECT_STREQ("{\"adapters\":[]}\n", tool("list --json")->out);
+	EXPECT_STREQ("fault no-adapter: not-set-up", findings(tool("doctor --json")));
+}
+
+TEST(bad_input_changes_nothing)
+{
+	static const char *const cases[][2] = {
+		{ "lsit", "no command 'lsit'" },
+		{ "--jsno", "no option '--jsno'" },
+		{ "list --press", "'list' has no option --press" },
+		{ "list a b", "'b' is one word too many" },
+		{ "doctor --expect 17", "from 1 to 16, not '17'" },
+		{ "detect", "say which pins" },
+		{ "detect clock=pin2 latch=17 pad=27", "'pin2' is the header's +5 V pin" },
+		{ "detect clock=4 latch=pin6 pad=27", "'pin6' is the header's ground pin" },
+		{ "detect clock=4 latch=17 pad=GND", "'GND' is a power or ground pin" },
+		{ "detect clock=4 latch=17 pad=pin11", "GPIO17 is named twice" },
+		{ "detect clock=4 latch=17 pad=GPIO28", "'GPIO28' is not on the header" },
+		{ "detect clock=4 latch=17 pad=pin41", "'pin41' is not on the header" },
+		{ "detect clock=4 latch=17 pad=-1", "'-1' is not a pin" },
+		{ "add", "name a kind of adapter" },
+		{ "add n64", "'n64' is not a kind of adapter" },
+		{ "add snes clock=4", "snes needs 1 pin in 'latch='" },
+		{ "add snes clock=4 latch=17 data=22 select=5", "0, 2 or 4 pins in 'data='" },
+		{ "add snes gamecon retropie", "both presets" },
+		{ "add snes colour=red", "no line, preset or setting 'colour=red'" },
+		{ "add snes name=../x", "must be letters and digits" },
+		{ "add snes poll-interval=fast", "not a whole number" },
+		{ "add snes poll-interval=999", "poll-interval is 999; it must be from 1 to 100" },
+		{ "add snes clock=4 latch=17 data=22,23", "select-gpios is missing" },
+		{ "wiring nonesuch", "neither a preset nor a running adapter" },
+	};
+
+	clear_bench();
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_TRUE(refused(tool("%s", cases[i][0]), 2, cases[i][1]));
+
+	EXPECT_TRUE(refused(tool("add snes chip=usb9 clock=1 latch=2 pad=3"), 1, "has " PI));
+	EXPECT_EQ(0, shell("test -z \"$(ls /sys/kernel/config/multitap)\""));
+	EXPECT_EQ(0, sim_count(PI, "writes"));
+}
+
+TEST(a_hostile_label_stays_text)
+{
+	static const char label[] = "\"}],\\n $(id) `id` %s%n \xc3\xa9 <b>";
+
+	bench_build(&snes_pad, NULL);
+	ASSERT_TRUE(exited(tool("add snes 'label=%s'", label), 0));
+	EXPECT_STREQ(label, json_at(tool("--json"), "/adapters/0/label"));
+	EXPECT_TRUE(has_text(tool("list '%s'", label)->out, label));
+	EXPECT_TRUE(has_text(tool("wiring --json snes 'label=%s'", "a b;c")->out, "'label=a b;c'"));
+
+	/* configfs takes any bytes: here one that is not UTF-8, and a terminal's CSI. */
+	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "0"));
+	ASSERT_EQ(0,
+		  write_file("/sys/kernel/config/multitap/snes/label", "a\xff" "b\xc2\x9b" "2J"));
+	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "1"));
+	EXPECT_STREQ("a?b\xc2\x9b" "2J", json_at(tool("--json"), "/adapters/0/label"));
+	EXPECT_TRUE(has_text(tool("list")->out, "(a?b??2J)"));
+}
+
+TEST(add_wiring_and_remove)
+{
+	bench_build(&snes_pad, NULL);
+	EXPECT_STREQ("multitap.0",
+		     json_at(tool("add --json snes retropie name=den poll-interval=7"), "/device"));
+	EXPECT_STREQ("7", adapter_read("multitap.0", "poll_interval_ms"));
+	EXPECT_TRUE(refused(tool("add snes snesdev-2 name=den"), 1, "called 'den' already"));
+	EXPECT_TRUE(refused(tool("add snes gamecon"), 1, "GPIO10, header pin 19 is in use"));
+	EXPECT_TRUE(has_text(tool("wiring den")->out, "GPIO3     pin 5   Direct pad pin 4\n"));
+
+	EXPECT_TRUE(exited(tool("remove multitap.0"), 0));
+	EXPECT_FALSE(adapter_is_bound("multitap.0"));
+}
+
+TEST(load_makes_adapters_permanent)
+{
+	clear_bench();
+	EXPECT_TRUE(refused(tool("load"), 1, "there is no /etc/multitap.conf"));
+
+	shell(WRITE_CONFIG, "snes retropie\\nmultijoy fire=pin1\\n");
+	EXPECT_TRUE(refused(tool("load"), 2, "line 2: 'pin1' is the header's +3.3 V pin"));
+	EXPECT_FALSE(adapter_is_bound("multitap.0"));
+
+	shell(WRITE_CONFIG, "snes retropie label=\"Front room\"\\nmultijoy # attic\\n");
+	EXPECT_TRUE(exited(tool("load"), 0));
+	EXPECT_STREQ("Front room", adapter_read("multitap.0", "label"));
+	EXPECT_STREQ("multijoy", adapter_read("multitap.1", "protocol"));
+	EXPECT_TRUE(has_text(tool("load")->out, "multijoy is running already"));
+}
+
+TEST_HARNESS_MAIN

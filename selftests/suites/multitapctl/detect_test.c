@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* detect tells apart whatever can share a plug, and leaves the pins as it found them. */
+
+#include <signal.h>
+
+#include "benches.h"
+#include "kselftest_harness.h"
+#include "tool.h"
+
+#define HEADER_GPIOS	28
+#define EA_PINS		"data=17,27,22,23 tl=24 tr=5 th=4 select=25,18,26"
+#define NES_PINS	"clock=4 latch=17 pad=22,23"
+
+static bool pins_are_free(void)
+{
+	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++)
+		if (strncmp(sim(PI, "line %d", gpio), "in ", strlen("in ")))
+			return complain("GPIO%d is left as '%s'", gpio, sim(PI, "line %d", gpio));
+
+	return !shell("test -z \"$(ls /sys/kernel/config/multitap)\"") ||
+	       complain("an adapter is left behind");
+}
+
+FIXTURE(detect) { };
+
+FIXTURE_VARIANT(detect)
+{
+	const struct bench *bench;
+	const char *changes;
+	const char *words;
+	const char *overlay;
+	const char *tap;
+	const char *player_1;
+	const char *socket;
+};
+
+#define CASE(name, ...) FIXTURE_VARIANT_ADD(detect, name) { __VA_ARGS__ }
+
+CASE(snes_tap, &snes, NULL, "snes", "snes", "true", "snes-pad");
+CASE(snes_tap_by_any_spelling, &snes, "detach pad",
+     "clock=pin7 latch=BCM17 data=gpio22,GPIO23 select=5", "snes,no-pad", "true", "snes-pad");
+CASE(snes_pad, &snes_pad, NULL, "snes", "snes", "false", "snes-pad");
+CASE(nes_pad, &snes_pad, "plug tap.1 nes-pad", "snes no-tap", "snes,no-tap", "false", "nes-pad");
+CASE(snes_mouse, &snes_pad, "plug tap.1 snes-mouse", "snes", "snes", "false", "snes-mouse");
+CASE(gamecon_pad, &snes_pad, "wire tap clock=10 latch=11 d0=4", "gamecon", "snes,gamecon", "false",
+     "snes-pad");
+CASE(four_score_on_pad_lines, &four_score, NULL, NES_PINS, "four-score", "true", "nes-pad");
+CASE(nes_pads_on_four_score_lines, &four_score, "set tap switch=2p", "four-score",
+     "snes,no-tap,pad0=22,pad1=23", "false", "nes-pad");
+CASE(team_player, &team_player, NULL, EA_PINS, "team-player", "true", "md-6-button");
+CASE(four_way_play, &four_way_play, NULL, EA_PINS, "4-way-play", "true", "md-6-button");
+CASE(md_3_button, &sega_port, NULL, EA_PINS, "team-player", "false", "md-3-button");
+CASE(md_6_button, &sega_port, "plug tap.1 md-6-button", "team-player", "team-player", "false",
+     "md-6-button");
+CASE(sega_mouse, &sega_port, "plug tap.1 sega-mouse", "team-player", "team-player", "false",
+     "sega-mouse");
+CASE(sms_pad, &sega_port, "plug tap.1 sms-pad", "team-player --press", "team-player", "false",
+     "sms-pad", "tap.1");
+CASE(saturn_by_pins, &saturn, NULL, "data=17,27,22,23 tl=24 tr=5 th=4", "saturn", "true",
+     "saturn-pad");
+CASE(pc_engine, &pc_engine, NULL, "pc-engine", "pc-engine", "true", "pce-2-button");
+CASE(multiplay, &multiplay, NULL, "multiplay", "multiplay", "true", "joystick");
+CASE(multijoy_8_on_four_lines, &multijoy, NULL, "multijoy default a3=13", "multijoy", "true",
+     "joystick", "tap.8");
+
+FIXTURE_SETUP(detect)
+{
+	bench_build(variant->bench, variant->changes);
+}
+
+FIXTURE_TEARDOWN(detect)
+{
+}
+
+TEST_F(detect, finds_it)
+{
+	const struct run *run = tool_with_user(variant->socket, "detect --json %s", variant->words);
+
+	ASSERT_TRUE(exited(run, 0));
+	EXPECT_STREQ(format("dtoverlay=multitap-%s", variant->overlay), json_at(run, "/overlay"));
+	EXPECT_STREQ(variant->tap, json_at(run, "/tap"));
+	EXPECT_STREQ(variant->player_1, json_at(run, "/controllers/0"));
+	EXPECT_EQ(0, sim_count(PI, "fights"));
+	EXPECT_TRUE(pins_are_free());
+}
+
+TEST(nothing_attached)
+{
+	const struct run *run;
+
+	clear_bench();
+	run = tool("detect snes");
+	EXPECT_TRUE(exited(run, 1));
+	EXPECT_TRUE(has_text(run->out, "+5 V on plug pin 1 and ground on plug pin 7"));
+	EXPECT_EQ(NULL, strstr(run->out, "dtoverlay"));
+}
+
+/* On this preset a PC Engine's SEL is a Mega Drive pad's output. */
+TEST(a_preset_of_several_plugs_drives_only_their_common_outputs)
+{
+	bench_build(&sega_port, "wire tap d0=4 d1=7 d2=8 d3=9 tl=10 tr=11 th=14");
+	EXPECT_STREQ("dtoverlay=multitap-team-player,db9-1",
+		     json_at(tool("detect --json db9-1"), "/overlay"));
+	EXPECT_EQ(0, sim_count(PI, "fights"));
+}
+
+TEST(a_multijoy_without_a_press_is_not_found)
+{
+	const struct run *run;
+
+	bench_build(&multijoy, NULL);
+	run = tool("detect multijoy --wait 1");
+	EXPECT_TRUE(exited(run, 1));
+	EXPECT_TRUE(has_text(run->err, "has no signature"));
+}
+
+TEST(ctrl_c_gives_the_pins_back)
+{
+	static struct run run;
+
+	bench_build(&multijoy, NULL);
+	run_start(&run, "multitapctl detect multijoy");
+	ASSERT_TRUE(run_until(&run, "Hold a button"));
+	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++)
+		EXPECT_EQ(gpio == 25 || gpio == 18 || gpio == 12,
+			  !strncmp(sim(PI, "line %d", gpio), "out", strlen("out")));
+
+	kill(run.pid, SIGINT);
+	run_finish(&run);
+	EXPECT_TRUE(exited(&run, -SIGINT));
+	EXPECT_TRUE(pins_are_free());
+}
+
+TEST(the_next_run_clears_up_after_a_kill)
+{
+	static struct run run;
+
+	bench_build(&multiplay, NULL);
+	run_start(&run, "multitapctl detect multijoy data=2,3,4,6 fire=7 select=12,13");
+	ASSERT_TRUE(run_until(&run, "Hold a button"));
+	kill(run.pid, SIGKILL);
+	run_finish(&run);
+
+	EXPECT_TRUE(exited(tool("detect multiplay"), 0));
+	EXPECT_TRUE(pins_are_free());
+}
+
+TEST(pins_in_use_are_left_alone)
+{
+	bench_start(&snes, NULL);
+	EXPECT_TRUE(refused(tool("detect team-player"), 1, "GPIO17, header pin 11 is in use by"));
+}
+
+TEST(another_chip_gets_a_command_that_works)
+{
+	const struct run *run;
+
+	clear_bench();
+	sim_manage("add chip usb0");
+	sim("usb0", "device pad snes-port clock=40 latch=41 d0=42; plug pad.1 snes-pad; invert 40");
+	run = tool("detect --json chip=usb0 'clock=!40' latch=41 pad=42");
+	EXPECT_STREQ("null", json_at(run, "/overlay"));
+	EXPECT_EQ(0, shell("%s >/dev/null", json_at(run, "/command")));
+	sleep_ms(1100);
+	EXPECT_STREQ("snes-pad", json_at(tool("--json"), "/adapters/0/players/0/controller"));
+
+	clear_bench();
+	sim_manage("remove usb0");
+}
+
+TEST_HARNESS_MAIN

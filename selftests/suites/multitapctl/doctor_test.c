@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Each diagnosis, with its fault made in the simulator. */
+
+#include <signal.h>
+
+#include "adapter.h"
+#include "benches.h"
+#include "kselftest_harness.h"
+#include "tool.h"
+
+#define PRESS	"--press --wait 1"
+
+FIXTURE(doctor) { };
+
+FIXTURE_VARIANT(doctor)
+{
+	const struct bench *bench;
+	const char *fault;
+	const char *findings;
+	const char *options;
+	const char *socket;
+};
+
+#define CASE(name, ...) FIXTURE_VARIANT_ADD(doctor, name) { __VA_ARGS__ }
+
+CASE(healthy_snes, &snes, NULL, "", PRESS, "tap.1");
+CASE(healthy_snes_in_play, &snes, "hold tap.1 B Up; hold tap.2 B; hold pad.1 B", "");
+CASE(healthy_snes_pad, &snes_pad, NULL, "");
+CASE(healthy_four_score, &four_score, NULL, "");
+CASE(healthy_team_player, &team_player, NULL, "");
+CASE(healthy_sega_mouse, &sega_port, "plug tap.1 sega-mouse", "");
+CASE(healthy_sega_pad, &sega_port, "plug tap.1 md-6-button", "");
+CASE(healthy_4_way_play, &four_way_play, NULL, "");
+CASE(healthy_saturn, &saturn, NULL, "");
+CASE(healthy_saturn_pad, &saturn_port, NULL, "");
+CASE(healthy_pc_engine, &pc_engine, NULL, "");
+CASE(healthy_pc_engine_pad, &pc_engine_port, "plug tap.1 pce-6-button", "");
+CASE(healthy_multijoy, &multijoy, NULL, "", PRESS, "tap.8");
+CASE(healthy_multiplay, &multiplay, NULL, "");
+
+CASE(snes_no_power, &snes_pad, "power tap off",
+     "fault nothing: nothing power open:pad0 dead:clock open:latch crossed:clock:latch clone");
+CASE(snes_clamped, &snes, "power tap clamped", "fault stuck: low:latch power pull-ups");
+CASE(snes_d0_low, &snes, "fault tap.d0 stuck-low", "fault stuck: low:d0");
+CASE(snes_d1_low, &snes, "fault tap.d1 stuck-low", "fault stuck: low:d1");
+CASE(snes_d0_open, &snes, "fault tap.d0 open", "fault idle-line: empty open:d0", "--expect 5");
+CASE(snes_select_open, &snes, "fault tap.select open", "fault select: dead:select");
+CASE(snes_clock_latch_crossed, &snes, "wire tap clock=17 latch=4",
+     "fault crossed: crossed:clock:latch");
+CASE(snes_pad_clock_latch_crossed, &snes_pad, "cross 4 17",
+     "fault spoilt-press: dead:clock open:latch crossed:clock:latch", PRESS, "tap.1");
+CASE(snes_d0_d1_crossed, &snes, "cross 22 23", "fault crossed: crossed:d0:d1");
+CASE(snes_extension_cable, &snes, "wire tap d1=open select=open",
+     "fault no-tap: switch-2p extension:d1:select open:d1 plain-pad");
+CASE(snes_switch_2p, &snes, "set tap switch=2p",
+     "fault no-tap: switch-2p extension:d1:select open:d1 plain-pad");
+CASE(snes_slow, &snes_pad, "slow 27 30us", "fault timing: timing");
+CASE(four_score_switch_2p, &four_score, "set tap switch=2p", "fault no-tap: switch-2p plain-pad");
+CASE(four_score_plug_2_open, &four_score, "fault 23 open", "fault levels: open:d1");
+
+CASE(team_player_nothing, &team_player, "detach tap",
+     "fault nothing: nothing power dead:th switch-a-d sms");
+CASE(team_player_switch_b, &team_player, "set tap switch=b", "note no-tap: direct switch-a-d");
+CASE(team_player_switch_b_expected, &team_player, "set tap switch=b",
+     "fault no-tap: direct switch-a-d", "--expect 3");
+CASE(team_player_no_acknowledge, &team_player, "set tap acks=0",
+     "fault no-acknowledge: open:tl open:tr one-way:tr hung");
+CASE(team_player_d2_open, &team_player, "fault tap.d2 open", "fault levels: open:d2");
+CASE(team_player_d0_d1_crossed, &team_player, "cross 17 27", "fault crossed: crossed:d0:d1");
+CASE(team_player_noise, &team_player, "glitch tap.d1 20000", "fault bad-frames: noise");
+CASE(sega_pad_d0_d1_crossed, &sega_port, "cross 17 27",
+     "fault wrong-press: crossed:d0:d1 mistake", PRESS, "tap.1");
+CASE(sega_pad_up_held, &sega_port, "hold tap.1 Up", "fault stuck: low:d0 held");
+CASE(four_way_play_select_open, &four_way_play, "fault 18 open", "fault echo: dead:tr2", PRESS,
+     "tap.4");
+CASE(saturn_d1_low, &saturn, "fault tap.d1 stuck-low", "fault stuck: low:d1");
+CASE(pc_engine_d3_open, &pc_engine, "fault tap.d3 open", "fault levels: open:d3");
+
+CASE(multijoy_address_low, &multijoy, "fault tap.a1 stuck-low", "fault echo: dead:a1 smaller",
+     PRESS, "tap.1");
+CASE(multijoy_address_open, &multijoy, "fault tap.a2 open", "fault echo: dead:a2 smaller", PRESS,
+     "tap.8");
+CASE(multijoy_no_power, &multijoy, "power tap off",
+     "fault no-press: nothing power plugs-swapped address high-low mistake", PRESS, "tap.1");
+CASE(multijoy_slow, &multijoy, "set tap settle=35us", "fault timing: timing", PRESS, "tap.1");
+CASE(multiplay_d4_open, &multiplay, "fault tap.d4 open", "fault levels: open:d4 held");
+CASE(gpio_fails, &multiplay, "fail 17 always", "fault bad-frames: chip");
+
+FIXTURE_SETUP(doctor)
+{
+}
+
+FIXTURE_TEARDOWN(doctor)
+{
+}
+
+TEST_F(doctor, names_it)
+{
+	const struct run *run;
+
+	/* A chip that fails would not let the adapter start. */
+	bench_start(variant->bench, NULL);
+	if (variant->fault)
+		sim(PI, "%s", variant->fault);
+
+	run = tool_with_user(variant->socket, "doctor --json %s", variant->options ?: "");
+	EXPECT_STREQ(variant->findings, findings(run));
+	EXPECT_EQ(!!strstr(variant->findings, "fault"), run->status);
+}
+
+TEST(a_cause_has_all_three_pin_numbers_and_a_cure)
+{
+	const struct run *run;
+
+	bench_start(&snes, "fault tap.d1 stuck-low");
+	run = tool("doctor --report");
+	ASSERT_TRUE(exited(run, 1));
+	EXPECT_TRUE(has_text(run->out, "D1 (GPIO23, header pin 16; Multitap pin 5) is shorted"));
+	EXPECT_TRUE(has_text(run->out, "Look for a stray strand"));
+
+	EXPECT_TRUE(has_text(run->out, "lines: clock=4 latch=17 pad=27 data=22,23 select=5"));
+	EXPECT_TRUE(has_text(run->out, " bad_frame]\nframe "));
+	EXPECT_TRUE(has_text(run->out, "\ndata1    00000000000000000"));
+	EXPECT_TRUE(has_text(run->out, "\nkernel: 6."));
+}
+
+TEST(the_advised_settle_time_cures_it)
+{
+	const char *advice;
+
+	bench_start(&saturn_port, "slow tap.d0 25us; slow tap.d1 25us");
+	advice = strstr(json_at(tool("doctor --json"), "/findings/0/causes/0/cure"), "settle-time");
+	ASSERT_NE(NULL, advice);
+	EXPECT_STREQ("3", adapter_read("multitap.0", "settle_time_us"));
+
+	ASSERT_TRUE(exited(tool("remove saturn"), 0));
+	ASSERT_TRUE(exited(tool("add saturn %.*s", (int)strcspn(advice, "'"), advice), 0));
+	EXPECT_STREQ("", findings(tool("doctor --json")));
+}
+
+TEST(ctrl_c_restores_the_timing)
+{
+	static struct run run;
+
+	bench_start(&multijoy, NULL);
+	run_start(&run, "multitapctl doctor --press");
+	ASSERT_TRUE(run_until(&run, "Hold Up"));
+	EXPECT_STREQ("100", adapter_read("multitap.0", "settle_time_us"));
+
+	kill(run.pid, SIGINT);
+	run_finish(&run);
+	EXPECT_TRUE(exited(&run, -SIGINT));
+	EXPECT_STREQ("20", adapter_read("multitap.0", "settle_time_us"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <glob.h>
+#include <poll.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tool.h"
+
+#define WORD_SIZE	32
+
+void run_start(struct run *run, const char *command)
+{
+	int out[2], err[2];
+
+	if (pipe(out) || pipe(err))
+		die("cannot make pipes");
+
+	*run = (struct run){ .pid = fork(), .pipes = { out[0], err[0] } };
+	if (!run->pid) {
+		dup2(out[1], STDOUT_FILENO);
+		dup2(err[1], STDERR_FILENO);
+		close(out[0]);
+		close(err[0]);
+		execlp("sh", "sh", "-c", format("exec </dev/null %s", command), NULL);
+		_exit(127);
+	}
+	close(out[1]);
+	close(err[1]);
+}
+
+static void hold(const char *socket, const char *label)
+{
+	/* Any button will do for "a button", and a stick with three has Fire1. */
+	if (sim_try(PI, "hold %s %s", socket, strcmp(label, "a") ? label : "Up"))
+		sim(PI, "hold %s %s1", socket, label);
+}
+
+static void answer_requests(struct run *run)
+{
+	char *line, *end, label[WORD_SIZE];
+
+	while (run->socket && (end = strchr(line = run->err + run->answered, '\n'))) {
+		run->answered = end + 1 - run->err;
+		if (sscanf(line, "Hold %31s", label) == 1)
+			hold(run->socket, label);
+		else if (!strncmp(line, "Let go", strlen("Let go")))
+			sim(PI, "hold %s", run->socket);
+		else if (!strncmp(line, "Move", strlen("Move")))
+			sim(PI, "move %s 6 0", run->socket);
+	}
+}
+
+/* Returns false once both pipes are closed. */
+static bool read_some(struct run *run)
+{
+	struct pollfd fds[] = { { run->pipes[0], POLLIN }, { run->pipes[1], POLLIN } };
+	char *const buffers[] = { run->out, run->err };
+
+	if (run->pipes[0] < 0 && run->pipes[1] < 0)
+		return false;
+
+	poll(fds, 2, -1);
+	for (int i = 0; i < 2; i++) {
+		size_t used = strlen(buffers[i]);
+
+		if (fds[i].revents &&
+		    read(fds[i].fd, buffers[i] + used, OUTPUT_SIZE - 1 - used) <= 0) {
+			close(fds[i].fd);
+			run->pipes[i] = -1;
+		}
+	}
+	answer_requests(run);
+
+	return true;
+}
+
+bool run_until(struct run *run, const char *text)
+{
+	while (!strstr(run->out, text) && !strstr(run->err, text))
+		if (!read_some(run))
+			return complain("it never said '%s', but:\n%s%s", text, run->out, run->err);
+
+	return true;
+}
+
+void run_finish(struct run *run)
+{
+	int status;
+
+	while (read_some(run))
+		continue;
+	waitpid(run->pid, &status, 0);
+	run->status = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+}
+
+static __printf(2, 0) const struct run *run_whole(const char *socket, const char *fmt, va_list args)
+{
+	static struct run run;
+
+	run_start(&run, format("multitapctl %s", vformat(fmt, args)));
+	run.socket = socket;
+	run_finish(&run);
+
+	return &run;
+}
+
+const struct run *tool(const char *fmt, ...)
+{
+	const struct run *run;
+	va_list args;
+
+	va_start(args, fmt);
+	run = run_whole(NULL, fmt, args);
+	va_end(args);
+
+	return run;
+}
+
+const struct run *tool_with_user(const char *socket, const char *fmt, ...)
+{
+	const struct run *run;
+	va_list args;
+
+	va_start(args, fmt);
+	run = run_whole(socket, fmt, args);
+	va_end(args);
+
+	return run;
+}
+
+bool exited(const struct run *run, int status)
+{
+	return run->status == status ||
+	       complain("the status is %d, not %d:\n%s%s", run->status, status, run->out, run->err);
+}
+
+bool has_text(const char *output, const char *text)
+{
+	return strstr(output, text) || complain("'%s' is not in:\n%s", text, output);
+}
+
+bool refused(const struct run *run, int status, const char *text)
+{
+	if (!exited(run, status) || !has_text(run->err, text))
+		return false;
+
+	return (!*run->out && !strchr(run->err, '\n')[1]) ||
+	       complain("that is more than one line:\n%s%s", run->out, run->err);
+}
+
+static struct json_object *parse(const struct run *run)
+{
+	struct json_tokener *tokener = json_tokener_new();
+	struct json_object *root;
+
+	json_tokener_set_flags(tokener, JSON_TOKENER_STRICT | JSON_TOKENER_VALIDATE_UTF8);
+	root = json_tokener_parse_ex(tokener, run->out, -1);
+	if (!root)
+		die("this is not JSON:\n%s%s", run->out, run->err);
+	json_tokener_free(tokener);
+
+	return root;
+}
+
+/* NULL if there is no such value. */
+static const char *string_at(struct json_object *root, const char *pointer)
+{
+	struct json_object *value;
+
+	if (json_pointer_get(root, pointer, &value))
+		return NULL;
+
+	return value ? json_object_get_string(value) : "null";
+}
+
+const char *json_at(const struct run *run, const char *pointer)
+{
+	return string_at(parse(run), pointer) ?: "(missing)";
+}
+
+static void add_causes(FILE *text, struct json_object *finding)
+{
+	struct json_object *cause;
+	const char *line;
+
+	for (int i = 0; !json_pointer_getf(finding, &cause, "/causes/%d", i); i++) {
+		fprintf(text, " %s", string_at(cause, "/id"));
+		for (int j = 0; (line = string_at(cause, format("/lines/%d/line", j))); j++)
+			fprintf(text, ":%s", line);
+	}
+}
+
+const char *findings(const struct run *run)
+{
+	struct json_object *root = parse(run);
+	char *result;
+	size_t size;
+	FILE *text = open_memstream(&result, &size);
+	struct json_object *finding;
+
+	for (int i = 0; !json_pointer_getf(root, &finding, "/findings/%d", i); i++) {
+		fprintf(text, "%s%s %s:", i ? "; " : "", string_at(finding, "/severity"),
+			string_at(finding, "/id"));
+		add_causes(text, finding);
+	}
+	fclose(text);
+
+	return result;
+}
+
+void clear_bench(void)
+{
+	glob_t adapters;
+
+	if (!glob("/sys/kernel/config/multitap/*", 0, NULL, &adapters)) {
+		for (size_t i = 0; i < adapters.gl_pathc; i++)
+			rmdir(adapters.gl_pathv[i]);
+		globfree(&adapters);
+	}
+	sim(PI, "reset");
+}

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Runs the real multitapctl, and plays the person who answers its requests. */
+#ifndef TOOL_H
+#define TOOL_H
+
+#include <json.h>
+#include <sys/types.h>
+
+#include "chip.h"
+
+#define PI		"pinctrl-bcm2835"
+#define OUTPUT_SIZE	32768
+
+struct run {
+	pid_t pid;
+	int pipes[2];
+	int status;		/* the exit status, or minus the signal that ended it */
+	char out[OUTPUT_SIZE];
+	char err[OUTPUT_SIZE];
+	size_t answered;	/* how much of @err has been acted on */
+	const char *socket;	/* whose buttons are pressed on request; NULL for nobody's */
+};
+
+/* @command is for the shell, and must start with the program that gets any signal. */
+void run_start(struct run *run, const char *command);
+/* Reads on until standard output or error has @text. Returns false if the program ends first. */
+bool run_until(struct run *run, const char *text);
+void run_finish(struct run *run);
+
+/* These run it to its end. The result lasts until the next call. */
+__printf(1, 2) const struct run *tool(const char *fmt, ...);
+__printf(2, 3) const struct run *tool_with_user(const char *socket, const char *fmt, ...);
+
+/* Checks, as in util.h. */
+bool exited(const struct run *run, int status);
+bool has_text(const char *output, const char *text);
+/* It printed nothing but one line on standard error, which has @text. */
+bool refused(const struct run *run, int status, const char *text);
+
+/* The value at a JSON pointer such as "/adapters/0/label" in the output, as a string. */
+const char *json_at(const struct run *run, const char *pointer);
+/* The findings, as in "fault stuck: low:d0 held; note ...". */
+const char *findings(const struct run *run);
+
+/* Removes all adapters and simulated hardware. */
+void clear_bench(void);
+
+#endif
