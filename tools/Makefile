@@ -36,6 +36,9 @@ $(O)/.objects/wiring-data.c: wiring.awk $(WIRING)
 	@mkdir -p $(@D)
 	awk -f $^ > $@
 
+have-libraries:
+	$(PKG_CONFIG) --exists $(LIBRARIES)
+
 install: $(O)/multitapctl
 	install -d "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(UNITDIR)"
 	install -D -m 755 $< "$(DESTDIR)$(BINDIR)/multitapctl"
@@ -50,7 +53,7 @@ uninstall:
 clean:
 	rm -rf $(O)/multitapctl $(O)/.objects
 
-.PHONY: install uninstall clean
+.PHONY: have-libraries install uninstall clean
 .DELETE_ON_ERROR:
 
 -include $(OBJECTS:.o=.d)

@@ -196,6 +196,14 @@ static void finding_print(const struct finding *finding)
 
 	paragraph(fault ? RED : YELLOW, fault ? "Fault: " : "Note: ", "%s%s%s.", finding->device,
 		  *finding->device ? ": " : "", finding->symptom.s);
+
+	/* An empty socket is nearly always just that. */
+	if (!fault && streq(finding->id, FINDING_NOTHING)) {
+		paragraph(PLAIN, "      ",
+			  "If one should, give the number of controllers with --expect.");
+		return;
+	}
+
 	for (int i = 0; i < finding->causes; i++) {
 		const char *lead = i ? "      Or: " : "  Either: ";
 

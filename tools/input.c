@@ -31,10 +31,6 @@ static struct libevdev *open_node(const char *node)
 	struct libevdev *device = NULL;
 	int fd = open(node, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 
-	if (fd < 0 && errno == EACCES)
-		die(EXIT_FAILURE,
-		    "no permission to read %s; run this command with sudo, or join the 'input' group",
-		    node);
 	if (fd >= 0 && libevdev_new_from_fd(fd, &device))
 		close(fd);
 
@@ -78,11 +74,18 @@ static void read_state(struct input *input)
 	state->axis[AXIS_R] = value(pad, EV_ABS, ABS_RZ);
 }
 
+void input_require(const struct player *player)
+{
+	if (!*player->pad_node)
+		die(EXIT_FAILURE, "the players have no event devices; run 'sudo modprobe evdev'");
+	if (access(player->pad_node, R_OK) && errno == EACCES)
+		die(EXIT_FAILURE,
+		    "no permission to read %s; run this command with sudo, or join the 'input' group",
+		    player->pad_node);
+}
+
 void input_open(struct input *input, const struct player *player)
 {
-	if (!*player->pad_node && !exists("/sys/module/evdev"))
-		die(EXIT_FAILURE, "the players have no event devices; run 'sudo modprobe evdev'");
-
 	input->pad = input->pad ?: open_node(player->pad_node);
 	input->mouse = input->mouse ?: open_node(player->mouse_node);
 	read_state(input);

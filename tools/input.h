@@ -27,7 +27,9 @@ struct input {
 	struct input_state state;
 };
 
-/* Opens whichever of the player's devices are not open yet. Exits without permission. */
+/* Exits with advice unless this user can read the player's events. */
+void input_require(const struct player *player);
+/* Opens what it can of the player's devices: udev may not have set a new one's group yet. */
 void input_open(struct input *input, const struct player *player);
 void input_close(struct input *input);
 /* Takes in one report, so that no press is skipped. Returns false if none was waiting. */

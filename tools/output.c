@@ -126,16 +126,13 @@ struct json_object *json_add_object(struct json_object *array)
 
 void json_add_line(struct json_object *array, const struct setup *setup, int line)
 {
-	static const char *const directions[] = {
-		[LINE_IN] = "in", [LINE_OUT] = "out", [LINE_BOTH] = "both",
-	};
 	const struct line *data = &setup->protocol->lines[line];
 	const struct pin *pin = &setup->pin[line];
 	struct json_object *object = json_add_object(array);
 
 	json_put_text(object, "line", data->param);
 	json_put_text(object, "signal", data->signal);
-	json_put_text(object, "direction", directions[data->direction]);
+	json_put_text(object, "direction", direction_names[data->direction]);
 	json_put_text(object, "plug_pin", spell_plug_pins(setup, data->pins).s);
 	if (!pin->wired)
 		return;

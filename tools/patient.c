@@ -39,6 +39,7 @@ static void require_raw_frames(const char *device)
 void patient_open(struct patient *patient, const struct adapter *adapter)
 {
 	require_raw_frames(adapter->device);
+	input_require(&adapter->player[0]);
 	*patient = (struct patient){
 		.adapter = *adapter,
 		.family = family_find(adapter->setup.protocol),

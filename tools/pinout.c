@@ -13,9 +13,6 @@
 
 static void print_line(const struct setup *setup, int i)
 {
-	static const char *const directions[] = {
-		[LINE_IN] = "in", [LINE_OUT] = "out", [LINE_BOTH] = "both",
-	};
 	const struct line *line = &setup->protocol->lines[i];
 	const struct pin *pin = &setup->pin[i];
 	struct text position = text_format("-");
@@ -26,7 +23,7 @@ static void print_line(const struct setup *setup, int i)
 	else if (streq(pin->chip, setup->chip))
 		name = text_format("%d", pin->offset);
 
-	paint(PLAIN, ROW "%s", line->param, line->signal, directions[line->direction], name.s,
+	paint(PLAIN, ROW "%s", line->param, line->signal, direction_names[line->direction], name.s,
 	      position.s, spell_plug_pins(setup, line->pins).s, pin->inverted ? " (inverted)" : "");
 	putchar('\n');
 }

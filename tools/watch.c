@@ -154,10 +154,8 @@ static bool take_events(struct watch *watch)
 static void check_access(const char *name)
 {
 	struct adapters adapters = adapters_require(name);
-	struct input input = { };
 
-	input_open(&input, &adapters.each->player[0]);
-	input_close(&input);
+	input_require(&adapters.each->player[0]);
 	free(adapters.each);
 }
 

@@ -6,6 +6,10 @@
 #include "text.h"
 #include "wiring.h"
 
+const char *const direction_names[] = {
+	[LINE_IN] = "in", [LINE_OUT] = "out", [LINE_BOTH] = "both",
+};
+
 const struct protocol *protocol_find(const char *name)
 {
 	for_each_protocol(protocol)

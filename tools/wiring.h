@@ -97,6 +97,7 @@ struct protocol {
 	const struct preset *presets;
 };
 
+extern const char *const direction_names[];
 extern const struct header_pin header[HEADER_PINS + 1];
 extern const struct protocol protocols[];
 

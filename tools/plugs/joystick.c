@@ -39,11 +39,15 @@ static const struct family multijoy = {
 
 REGISTER_FAMILY(multijoy);
 
-/* Both sockets' contacts, high when closed. A mouse may show anything on the first four. */
+/*
+ * The idle bus, and both sockets' contacts, which are high when closed. A mouse
+ * may show anything on the first four lines.
+ */
 static const struct signature card[] = {
-	HEALTHY("a MultiPlay", "llllllll"),
-	{ .levels = "xxxxllll", .only_with = "amiga-mouse" },
-	FAULT(FINDING_NOTHING, "11111111", "nothing answers",
+	HEALTHY("a MultiPlay", "11111111 llllllll"),
+	{ .levels = "11111111 xxxxllll", .only_with = "amiga-mouse" },
+	FAULT("stuck", "00000000", "the bus is low between reads", "low:read0"),
+	FAULT(FINDING_NOTHING, "11111111 11111111", "nothing answers",
 	      "nothing power open:read0 straps open:address1 open:address2"),
 	{ }
 };
@@ -52,7 +56,7 @@ static const struct family multiplay = {
 	.protocol = "multiplay",
 	.ports = (const struct port[]) {
 		{ "data0 data1 data2 data3 data4 data5 data6 data7",
-		  { { "address1=L address2=L" } }, card },
+		  { { "read0=H" }, { "read0=L address1=L address2=L" } }, card },
 		{ }
 	},
 	.causes = causes,

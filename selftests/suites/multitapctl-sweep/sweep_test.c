@@ -35,7 +35,7 @@ CASE(pc_engine, 2, "tap.1", "tap.1");
 CASE(pc_engine_port, 1, "tap.1", "tap.1");
 CASE(multijoy, 2, "tap.1", "tap.8");
 /* With sticks alone, these are low in every read anyway. */
-CASE(multiplay, 2, "tap.1", "tap.2", "low:d7 low:a1 low:a2 low:rd");
+CASE(multiplay, 2, "tap.1", "tap.2", "low:a1 low:a2");
 
 FIXTURE_SETUP(every_line)
 {

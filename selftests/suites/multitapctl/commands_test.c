@@ -111,7 +111,7 @@ TEST(bad_input_changes_nothing)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		EXPECT_TRUE(refused(tool("%s", cases[i][0]), 2, cases[i][1]));
 
-	EXPECT_TRUE(refused(tool("add snes chip=usb9 clock=1 latch=2 pad=3"), 1, "has " PI));
+	EXPECT_TRUE(refused(tool("add snes chip=usb9 clock=1 latch=2 pad=3"), 1, PI));
 	EXPECT_EQ(0, shell("test -z \"$(ls /sys/kernel/config/multitap)\""));
 	EXPECT_EQ(0, sim_count(PI, "writes"));
 }
