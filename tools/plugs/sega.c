@@ -15,6 +15,7 @@
 #define TEAM_HEADER	TEAM_PLAYER " 00000x 00001x"
 #define MOUSE		"000011 110111"
 #define SATURN_DEVICE	"100011 100011"
+#define SATURN_HEADER	SATURN_DEVICE " 00100x 10001x 01100x"
 #define PAD		"111111 110011"
 /* The request for a 4 Way Play's ID has all three select lines high. */
 #define NOT_ASKED	"low:select0 low:select1"
@@ -120,7 +121,8 @@ REGISTER_FAMILY(four_way_play);
 
 /* The last two words: the third nibble, and the whole packet. */
 static const struct signature saturn_signatures[] = {
-	HEALTHY("a Saturn multitap", SATURN_DEVICE " 00100x 10001x 01100x ~~~~~x"),
+	FAULT("stuck", SATURN_HEADER " xxx0xx", "D3 is low all the time", "low:3"),
+	HEALTHY("a Saturn multitap", SATURN_HEADER),
 	HEALTHY("a 3D pad", SATURN_DEVICE " 10000x 01101x . ~~~~~x"),
 	HEALTHY("a 3D pad", SATURN_DEVICE " 00000x 01001x . ~~~~~x"),
 	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x . ~~~~~x" },

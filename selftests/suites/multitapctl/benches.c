@@ -69,8 +69,8 @@ const struct bench multijoy = {
 
 const struct bench multiplay = {
 	"multiplay",
-	"device tap multiplay d0=17 d1=27 d2=22 d3=23 d4=24 d5=25 d6=18 d7=16 "
-	"a0=12 a1=13 a2=26 read=5; plug tap.1 joystick; plug tap.2 joystick"
+	"device tap multiplay d0=17 d1=27 d2=22 d3=23 d4=24 d5=25 d6=18 d7=16 read=5; "
+	"wire tap a0=12 a1=13 a2=26; plug tap.1 joystick; plug tap.2 joystick"
 };
 
 void bench_build(const struct bench *bench, const char *changes)

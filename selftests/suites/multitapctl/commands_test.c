@@ -129,9 +129,9 @@ TEST(a_hostile_label_stays_text)
 	/* configfs takes any bytes: here one that is not UTF-8, and a terminal's CSI. */
 	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "0"));
 	ASSERT_EQ(0,
-		  write_file("/sys/kernel/config/multitap/snes/label", "a\xff" "b\xc2\x9b" "2J"));
+		  write_file("/sys/kernel/config/multitap/snes/label", "a\377b\302\2332J"));
 	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "1"));
-	EXPECT_STREQ("a?b\xc2\x9b" "2J", json_at(tool("--json"), "/adapters/0/label"));
+	EXPECT_STREQ("a?b\302\2332J", json_at(tool("--json"), "/adapters/0/label"));
 	EXPECT_TRUE(has_text(tool("list")->out, "(a?b??2J)"));
 }
 

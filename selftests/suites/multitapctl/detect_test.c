@@ -34,34 +34,53 @@ FIXTURE_VARIANT(detect)
 	const char *socket;
 };
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(detect, name) { __VA_ARGS__ }
+#define CASE(name) FIXTURE_VARIANT_ADD(detect, name)
 
-CASE(snes_tap, &snes, NULL, "snes", "snes", "true", "snes-pad");
-CASE(snes_tap_by_any_spelling, &snes, "detach pad",
-     "clock=pin7 latch=BCM17 data=gpio22,GPIO23 select=5", "snes,no-pad", "true", "snes-pad");
-CASE(snes_pad, &snes_pad, NULL, "snes", "snes", "false", "snes-pad");
-CASE(nes_pad, &snes_pad, "plug tap.1 nes-pad", "snes no-tap", "snes,no-tap", "false", "nes-pad");
-CASE(snes_mouse, &snes_pad, "plug tap.1 snes-mouse", "snes", "snes", "false", "snes-mouse");
-CASE(gamecon_pad, &snes_pad, "wire tap clock=10 latch=11 d0=4", "gamecon", "snes,gamecon", "false",
-     "snes-pad");
-CASE(four_score_on_pad_lines, &four_score, NULL, NES_PINS, "four-score", "true", "nes-pad");
-CASE(nes_pads_on_four_score_lines, &four_score, "set tap switch=2p", "four-score",
-     "snes,no-tap,pad0=22,pad1=23", "false", "nes-pad");
-CASE(team_player, &team_player, NULL, EA_PINS, "team-player", "true", "md-6-button");
-CASE(four_way_play, &four_way_play, NULL, EA_PINS, "4-way-play", "true", "md-6-button");
-CASE(md_3_button, &sega_port, NULL, EA_PINS, "team-player", "false", "md-3-button");
-CASE(md_6_button, &sega_port, "plug tap.1 md-6-button", "team-player", "team-player", "false",
-     "md-6-button");
-CASE(sega_mouse, &sega_port, "plug tap.1 sega-mouse", "team-player", "team-player", "false",
-     "sega-mouse");
-CASE(sms_pad, &sega_port, "plug tap.1 sms-pad", "team-player --press", "team-player", "false",
-     "sms-pad", "tap.1");
-CASE(saturn_by_pins, &saturn, NULL, "data=17,27,22,23 tl=24 tr=5 th=4", "saturn", "true",
-     "saturn-pad");
-CASE(pc_engine, &pc_engine, NULL, "pc-engine", "pc-engine", "true", "pce-2-button");
-CASE(multiplay, &multiplay, NULL, "multiplay", "multiplay", "true", "joystick");
-CASE(multijoy_8_on_four_lines, &multijoy, NULL, "multijoy default a3=13", "multijoy", "true",
-     "joystick", "tap.8");
+CASE(snes_tap) { &snes, NULL, "snes", "snes", "true", "snes-pad" };
+CASE(snes_tap_by_any_spelling) {
+	&snes, "detach pad", "clock=pin7 latch=BCM17 data=gpio22,GPIO23 select=5", "snes,no-pad",
+	"true", "snes-pad",
+};
+
+CASE(snes_pad) { &snes_pad, NULL, "snes", "snes", "false", "snes-pad" };
+CASE(nes_pad) { &snes_pad, "plug tap.1 nes-pad", "snes no-tap", "snes,no-tap", "false", "nes-pad" };
+CASE(snes_mouse) { &snes_pad, "plug tap.1 snes-mouse", "snes", "snes", "false", "snes-mouse" };
+CASE(gamecon_pad) {
+	&snes_pad, "wire tap clock=10 latch=11 d0=4", "gamecon", "snes,gamecon", "false",
+	"snes-pad",
+};
+
+CASE(four_score_on_pad_lines) { &four_score, NULL, NES_PINS, "four-score", "true", "nes-pad" };
+CASE(nes_pads_on_four_score_lines) {
+	&four_score, "set tap switch=2p", "four-score", "snes,no-tap,pad0=22,pad1=23", "false",
+	"nes-pad",
+};
+
+CASE(team_player) { &team_player, NULL, EA_PINS, "team-player", "true", "md-6-button" };
+CASE(four_way_play) { &four_way_play, NULL, EA_PINS, "4-way-play", "true", "md-6-button" };
+CASE(md_3_button) { &sega_port, NULL, EA_PINS, "team-player", "false", "md-3-button" };
+CASE(md_6_button) {
+	&sega_port, "plug tap.1 md-6-button", "team-player", "team-player", "false", "md-6-button",
+};
+
+CASE(sega_mouse) {
+	&sega_port, "plug tap.1 sega-mouse", "team-player", "team-player", "false", "sega-mouse",
+};
+
+CASE(sms_pad) {
+	&sega_port, "plug tap.1 sms-pad", "team-player --press", "team-player", "false", "sms-pad",
+	"tap.1",
+};
+
+CASE(saturn_by_pins) {
+	&saturn, NULL, "data=17,27,22,23 tl=24 tr=5 th=4", "saturn", "true", "saturn-pad",
+};
+
+CASE(pc_engine) { &pc_engine, NULL, "pc-engine", "pc-engine", "true", "pce-2-button" };
+CASE(multiplay) { &multiplay, NULL, "multiplay", "multiplay", "true", "joystick" };
+CASE(multijoy_8_on_four_lines) {
+	&multijoy, NULL, "multijoy default a3=13", "multijoy", "true", "joystick", "tap.8",
+};
 
 FIXTURE_SETUP(detect)
 {

@@ -21,70 +21,103 @@ FIXTURE_VARIANT(doctor)
 	const char *socket;
 };
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(doctor, name) { __VA_ARGS__ }
+#define CASE(name) FIXTURE_VARIANT_ADD(doctor, name)
 
-CASE(healthy_snes, &snes, NULL, "", PRESS, "tap.1");
-CASE(healthy_snes_in_play, &snes, "hold tap.1 B Up; hold tap.2 B; hold pad.1 B", "");
-CASE(healthy_snes_pad, &snes_pad, NULL, "");
-CASE(healthy_four_score, &four_score, NULL, "");
-CASE(healthy_team_player, &team_player, NULL, "");
-CASE(healthy_sega_mouse, &sega_port, "plug tap.1 sega-mouse", "");
-CASE(healthy_sega_pad, &sega_port, "plug tap.1 md-6-button", "");
-CASE(healthy_4_way_play, &four_way_play, NULL, "");
-CASE(healthy_saturn, &saturn, NULL, "");
-CASE(healthy_saturn_pad, &saturn_port, NULL, "");
-CASE(healthy_pc_engine, &pc_engine, NULL, "");
-CASE(healthy_pc_engine_pad, &pc_engine_port, "plug tap.1 pce-6-button", "");
-CASE(healthy_multijoy, &multijoy, NULL, "", PRESS, "tap.8");
-CASE(healthy_multiplay, &multiplay, NULL, "");
+CASE(healthy_snes) { &snes, NULL, "", PRESS, "tap.1" };
+CASE(healthy_snes_in_play) { &snes, "hold tap.1 B Up; hold tap.2 B; hold pad.1 B", "" };
+CASE(healthy_snes_pad) { &snes_pad, NULL, "" };
+CASE(healthy_four_score) { &four_score, NULL, "" };
+CASE(healthy_team_player) { &team_player, NULL, "" };
+CASE(healthy_sega_mouse) { &sega_port, "plug tap.1 sega-mouse", "" };
+CASE(healthy_sega_pad) { &sega_port, "plug tap.1 md-6-button", "" };
+CASE(healthy_4_way_play) { &four_way_play, NULL, "" };
+CASE(healthy_saturn) { &saturn, NULL, "" };
+CASE(healthy_saturn_pad) { &saturn_port, NULL, "" };
+CASE(healthy_pc_engine) { &pc_engine, NULL, "" };
+CASE(healthy_pc_engine_pad) { &pc_engine_port, "plug tap.1 pce-6-button", "" };
+CASE(healthy_multijoy) { &multijoy, NULL, "", PRESS, "tap.8" };
+CASE(healthy_multiplay) { &multiplay, NULL, "" };
 
-CASE(snes_no_power, &snes_pad, "power tap off",
-     "fault nothing: nothing power open:pad0 dead:clock open:latch crossed:clock:latch clone");
-CASE(snes_clamped, &snes, "power tap clamped", "fault stuck: low:latch power pull-ups");
-CASE(snes_d0_low, &snes, "fault tap.d0 stuck-low", "fault stuck: low:d0");
-CASE(snes_d1_low, &snes, "fault tap.d1 stuck-low", "fault stuck: low:d1");
-CASE(snes_d0_open, &snes, "fault tap.d0 open", "fault idle-line: empty open:d0", "--expect 5");
-CASE(snes_select_open, &snes, "fault tap.select open", "fault select: dead:select");
-CASE(snes_clock_latch_crossed, &snes, "wire tap clock=17 latch=4",
-     "fault crossed: crossed:clock:latch");
-CASE(snes_pad_clock_latch_crossed, &snes_pad, "cross 4 17",
-     "fault spoilt-press: dead:clock open:latch crossed:clock:latch", PRESS, "tap.1");
-CASE(snes_d0_d1_crossed, &snes, "cross 22 23", "fault crossed: crossed:d0:d1");
-CASE(snes_extension_cable, &snes, "wire tap d1=open select=open",
-     "fault no-tap: switch-2p extension:d1:select open:d1 plain-pad");
-CASE(snes_switch_2p, &snes, "set tap switch=2p",
-     "fault no-tap: switch-2p extension:d1:select open:d1 plain-pad");
-CASE(snes_slow, &snes_pad, "slow 27 30us", "fault timing: timing");
-CASE(four_score_switch_2p, &four_score, "set tap switch=2p", "fault no-tap: switch-2p plain-pad");
-CASE(four_score_plug_2_open, &four_score, "fault 23 open", "fault levels: open:d1");
+CASE(snes_no_power) {
+	&snes_pad, "power tap off",
+	"fault nothing: nothing power open:pad0 dead:clock open:latch crossed:clock:latch clone",
+};
 
-CASE(team_player_nothing, &team_player, "detach tap",
-     "fault nothing: nothing power dead:th switch-a-d sms");
-CASE(team_player_switch_b, &team_player, "set tap switch=b", "note no-tap: direct switch-a-d");
-CASE(team_player_switch_b_expected, &team_player, "set tap switch=b",
-     "fault no-tap: direct switch-a-d", "--expect 3");
-CASE(team_player_no_acknowledge, &team_player, "set tap acks=0",
-     "fault no-acknowledge: open:tl open:tr one-way:tr hung");
-CASE(team_player_d2_open, &team_player, "fault tap.d2 open", "fault levels: open:d2");
-CASE(team_player_d0_d1_crossed, &team_player, "cross 17 27", "fault crossed: crossed:d0:d1");
-CASE(team_player_noise, &team_player, "glitch tap.d1 20000", "fault bad-frames: noise");
-CASE(sega_pad_d0_d1_crossed, &sega_port, "cross 17 27",
-     "fault wrong-press: crossed:d0:d1 mistake", PRESS, "tap.1");
-CASE(sega_pad_up_held, &sega_port, "hold tap.1 Up", "fault stuck: low:d0 held");
-CASE(four_way_play_select_open, &four_way_play, "fault 18 open", "fault echo: dead:tr2", PRESS,
-     "tap.4");
-CASE(saturn_d1_low, &saturn, "fault tap.d1 stuck-low", "fault stuck: low:d1");
-CASE(pc_engine_d3_open, &pc_engine, "fault tap.d3 open", "fault levels: open:d3");
+CASE(snes_clamped) { &snes, "power tap clamped", "fault stuck: low:latch power pull-ups" };
+CASE(snes_d0_low) { &snes, "fault tap.d0 stuck-low", "fault stuck: low:d0" };
+CASE(snes_d1_low) { &snes, "fault tap.d1 stuck-low", "fault stuck: low:d1" };
+CASE(snes_d0_open) { &snes, "fault tap.d0 open", "fault idle-line: empty open:d0", "--expect 5" };
+CASE(snes_select_open) { &snes, "fault tap.select open", "fault select: dead:select" };
+CASE(snes_clock_latch_crossed) {
+	&snes, "wire tap clock=17 latch=4", "fault crossed: crossed:clock:latch",
+};
 
-CASE(multijoy_address_low, &multijoy, "fault tap.a1 stuck-low", "fault echo: dead:a1 smaller",
-     PRESS, "tap.1");
-CASE(multijoy_address_open, &multijoy, "fault tap.a2 open", "fault echo: dead:a2 smaller", PRESS,
-     "tap.8");
-CASE(multijoy_no_power, &multijoy, "power tap off",
-     "fault no-press: nothing power plugs-swapped address high-low mistake", PRESS, "tap.1");
-CASE(multijoy_slow, &multijoy, "set tap settle=35us", "fault timing: timing", PRESS, "tap.1");
-CASE(multiplay_d4_open, &multiplay, "fault tap.d4 open", "fault levels: open:d4 held");
-CASE(gpio_fails, &multiplay, "fail 17 always", "fault bad-frames: chip");
+CASE(snes_pad_clock_latch_crossed) {
+	&snes_pad, "cross 4 17", "fault spoilt-press: dead:clock open:latch crossed:clock:latch",
+	PRESS, "tap.1",
+};
+
+CASE(snes_d0_d1_crossed) { &snes, "cross 22 23", "fault crossed: crossed:d0:d1" };
+CASE(snes_extension_cable) {
+	&snes, "wire tap d1=open select=open",
+	"fault no-tap: switch-2p extension:d1:select open:d1 plain-pad",
+};
+
+CASE(snes_switch_2p) {
+	&snes, "set tap switch=2p", "fault no-tap: switch-2p extension:d1:select open:d1 plain-pad",
+};
+
+CASE(snes_slow) { &snes_pad, "slow 27 30us", "fault timing: timing" };
+CASE(four_score_switch_2p) {
+	&four_score, "set tap switch=2p", "fault no-tap: switch-2p plain-pad",
+};
+
+CASE(four_score_plug_2_open) { &four_score, "fault 23 open", "fault levels: open:d1" };
+
+CASE(team_player_nothing) {
+	&team_player, "detach tap", "fault nothing: nothing power dead:th switch-a-d sms",
+};
+
+CASE(team_player_switch_b) { &team_player, "set tap switch=b", "note no-tap: direct switch-a-d" };
+CASE(team_player_switch_b_expected) {
+	&team_player, "set tap switch=b", "fault no-tap: direct switch-a-d", "--expect 3",
+};
+
+CASE(team_player_no_acknowledge) {
+	&team_player, "set tap acks=0", "fault no-acknowledge: open:tl open:tr one-way:tr hung",
+};
+
+CASE(team_player_d2_open) { &team_player, "fault tap.d2 open", "fault levels: open:d2" };
+CASE(team_player_d0_d1_crossed) { &team_player, "cross 17 27", "fault crossed: crossed:d0:d1" };
+CASE(team_player_noise) { &team_player, "glitch tap.d1 20000", "fault bad-frames: noise" };
+CASE(sega_pad_d0_d1_crossed) {
+	&sega_port, "cross 17 27", "fault wrong-press: crossed:d0:d1 mistake", PRESS, "tap.1",
+};
+
+CASE(sega_pad_up_held) { &sega_port, "hold tap.1 Up", "fault stuck: low:d0 held" };
+CASE(four_way_play_select_open) {
+	&four_way_play, "fault 18 open", "fault echo: dead:tr2", PRESS, "tap.4",
+};
+
+CASE(saturn_d1_low) { &saturn, "fault tap.d1 stuck-low", "fault stuck: low:d1" };
+CASE(pc_engine_d3_open) { &pc_engine, "fault tap.d3 open", "fault levels: open:d3" };
+
+CASE(multijoy_address_low) {
+	&multijoy, "fault tap.a1 stuck-low", "fault echo: dead:a1 smaller", PRESS, "tap.1",
+};
+
+CASE(multijoy_address_open) {
+	&multijoy, "fault tap.a2 open", "fault echo: dead:a2 smaller", PRESS, "tap.8",
+};
+
+CASE(multijoy_no_power) {
+	&multijoy, "power tap off",
+	"fault no-press: nothing power plugs-swapped address high-low mistake", PRESS, "tap.1",
+};
+
+CASE(multijoy_slow) { &multijoy, "set tap settle=35us", "fault timing: timing", PRESS, "tap.1" };
+CASE(multiplay_d4_open) { &multiplay, "fault tap.d4 open", "fault levels: open:d4 held" };
+CASE(gpio_fails) { &multiplay, "fail 17 always", "fault bad-frames: chip" };
 
 FIXTURE_SETUP(doctor)
 {

@@ -12,6 +12,7 @@
 #include "tool.h"
 
 #define WORD_SIZE	32
+#define FINDINGS_KEY	"findings"
 
 void run_start(struct run *run, const char *command)
 {
@@ -33,7 +34,7 @@ void run_start(struct run *run, const char *command)
 	close(err[1]);
 }
 
-static void hold(const char *socket, const char *label)
+static void push(const char *socket, const char *label)
 {
 	/* Any button will do for "a button", and a stick with three has Fire1. */
 	if (sim_try(PI, "hold %s %s", socket, strcmp(label, "a") ? label : "Up"))
@@ -47,7 +48,7 @@ static void answer_requests(struct run *run)
 	while (run->socket && (end = strchr(line = run->err + run->answered, '\n'))) {
 		run->answered = end + 1 - run->err;
 		if (sscanf(line, "Hold %31s", label) == 1)
-			hold(run->socket, label);
+			push(run->socket, label);
 		else if (!strncmp(line, "Let go", strlen("Let go")))
 			sim(PI, "hold %s", run->socket);
 		else if (!strncmp(line, "Move", strlen("Move")))
@@ -197,13 +198,15 @@ static void add_causes(FILE *text, struct json_object *finding)
 
 const char *findings(const struct run *run)
 {
-	struct json_object *root = parse(run);
+	struct json_object *list = json_object_object_get(parse(run), FINDINGS_KEY);
 	char *result;
 	size_t size;
 	FILE *text = open_memstream(&result, &size);
 	struct json_object *finding;
 
-	for (int i = 0; !json_pointer_getf(root, &finding, "/findings/%d", i); i++) {
+	if (!list)
+		die("there is no list of %s in:\n%s", FINDINGS_KEY, run->out);
+	for (int i = 0; !json_pointer_getf(list, &finding, "/%d", i); i++) {
 		fprintf(text, "%s%s %s:", i ? "; " : "", string_at(finding, "/severity"),
 			string_at(finding, "/id"));
 		add_causes(text, finding);

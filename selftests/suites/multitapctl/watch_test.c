@@ -67,7 +67,7 @@ TEST(json_has_the_stick_beside_dpad_axes)
 {
 	static struct run run;
 
-	bench_build(&saturn, "axis tap.3 X=255 L=9; hold tap.3 Left R");
+	bench_build(&saturn, "axis tap.3 StickX=255 TriggerL=9; hold tap.3 Left R");
 	ASSERT_TRUE(exited(tool("add saturn dpad-axes"), 0));
 	run_start(&run, "multitapctl watch --json");
 	EXPECT_TRUE(run_until(&run,

@@ -7,10 +7,7 @@
 
 #define NAME_SIZE	16
 
-FIXTURE(every_line) { };
-
-FIXTURE_VARIANT(every_line)
-{
+struct sweep {
 	const struct bench *bench;
 	int controllers;
 	/* The controller to press. An open select line hides all but the last. */
@@ -20,22 +17,29 @@ FIXTURE_VARIANT(every_line)
 	const char *unseen;
 };
 
-#define CASE(name, ...) FIXTURE_VARIANT_ADD(every_line, name) { &name, __VA_ARGS__ }
+FIXTURE(every_line) { };
 
-CASE(snes, 5, "tap.1", "tap.1");
-CASE(snes_pad, 1, "tap.1", "tap.1");
-CASE(four_score, 2, "tap.1", "tap.1");
-CASE(team_player, 3, "tap.1", "tap.1");
-CASE(sega_port, 1, "tap.1", "tap.1");
-CASE(four_way_play, 3, "tap.1", "tap.4");
-CASE(saturn, 2, "tap.1", "tap.1");
+FIXTURE_VARIANT(every_line)
+{
+	struct sweep sweep;
+};
+
+#define CASE(name) FIXTURE_VARIANT_ADD(every_line, name)
+
+CASE(snes) { { &snes, 5, "tap.1", "tap.1" } };
+CASE(snes_pad) { { &snes_pad, 1, "tap.1", "tap.1" } };
+CASE(four_score) { { &four_score, 2, "tap.1", "tap.1" } };
+CASE(team_player) { { &team_player, 3, "tap.1", "tap.1" } };
+CASE(sega_port) { { &sega_port, 1, "tap.1", "tap.1" } };
+CASE(four_way_play) { { &four_way_play, 3, "tap.1", "tap.4" } };
+CASE(saturn) { { &saturn, 2, "tap.1", "tap.1" } };
 /* A plain pad has no use for TL. */
-CASE(saturn_port, 1, "tap.1", "tap.1", "open:tl");
-CASE(pc_engine, 2, "tap.1", "tap.1");
-CASE(pc_engine_port, 1, "tap.1", "tap.1");
-CASE(multijoy, 2, "tap.1", "tap.8");
+CASE(saturn_port) { { &saturn_port, 1, "tap.1", "tap.1", "open:tl" } };
+CASE(pc_engine) { { &pc_engine, 2, "tap.1", "tap.1" } };
+CASE(pc_engine_port) { { &pc_engine_port, 1, "tap.1", "tap.1" } };
+CASE(multijoy) { { &multijoy, 2, "tap.1", "tap.8" } };
 /* With sticks alone, these are low in every read anyway. */
-CASE(multiplay, 2, "tap.1", "tap.2", "low:a1 low:a2");
+CASE(multiplay) { { &multiplay, 2, "tap.1", "tap.2", "low:a1 low:a2" } };
 
 FIXTURE_SETUP(every_line)
 {
@@ -51,15 +55,15 @@ static bool has_word(const char *list, const char *word)
 	       strstr(format(" %s", list ?: ""), format(" %s;", word));
 }
 
-static bool is_named(const FIXTURE_VARIANT(every_line) *variant, const char *fault,
+static bool is_named(const struct sweep *sweep, const char *fault,
 		     const char *cause, const char *line, int gpio)
 {
 	const char *found;
 
-	bench_start(variant->bench, format("fault %d %s", gpio, fault));
-	found = findings(tool_with_user(strcmp(fault, "open") ? variant->first : variant->last,
+	bench_start(sweep->bench, format("fault %d %s", gpio, fault));
+	found = findings(tool_with_user(strcmp(fault, "open") ? sweep->first : sweep->last,
 					"doctor --json --press --wait 1 --expect %d",
-					variant->controllers));
+					sweep->controllers));
 	printf("# %s %s: %s\n", line, fault, found);
 
 	return has_word(found, format("%s:%s", cause, line)) ||
@@ -67,7 +71,7 @@ static bool is_named(const FIXTURE_VARIANT(every_line) *variant, const char *fau
 	       complain("that does not name %s", line);
 }
 
-static bool sweep(const FIXTURE_VARIANT(every_line) *variant, const char *fault, const char *cause)
+static bool try_lines(const struct sweep *sweep, const char *fault, const char *cause)
 {
 	static struct run wiring;
 	char line[NAME_SIZE];
@@ -75,12 +79,12 @@ static bool sweep(const FIXTURE_VARIANT(every_line) *variant, const char *fault,
 	int gpio, i;
 
 	clear_bench();
-	wiring = *tool("wiring --json %s", variant->bench->wiring);
+	wiring = *tool("wiring --json %s", sweep->bench->wiring);
 	for (i = 0; (gpio = atoi(json_at(&wiring, format("/wirings/0/lines/%d/gpio", i)))); i++) {
 		snprintf(line, sizeof(line), "%s",
 			 json_at(&wiring, format("/wirings/0/lines/%d/line", i)));
-		if (!has_word(variant->unseen, format("%s:%s", cause, line)))
-			named &= is_named(variant, fault, cause, line, gpio);
+		if (!has_word(sweep->unseen, format("%s:%s", cause, line)))
+			named &= is_named(sweep, fault, cause, line, gpio);
 	}
 
 	return i && named;
@@ -88,12 +92,12 @@ static bool sweep(const FIXTURE_VARIANT(every_line) *variant, const char *fault,
 
 TEST_F_TIMEOUT(every_line, shorted, 120)
 {
-	EXPECT_TRUE(sweep(variant, "stuck-low", "low"));
+	EXPECT_TRUE(try_lines(&variant->sweep, "stuck-low", "low"));
 }
 
 TEST_F_TIMEOUT(every_line, open, 120)
 {
-	EXPECT_TRUE(sweep(variant, "open", "open"));
+	EXPECT_TRUE(try_lines(&variant->sweep, "open", "open"));
 }
 
 TEST_HARNESS_MAIN

@@ -1,1 +1,0 @@
-../multitapctl/benches.h

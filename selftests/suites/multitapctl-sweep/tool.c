@@ -1,1 +1,0 @@
-../multitapctl/tool.c
