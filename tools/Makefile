@@ -43,8 +43,9 @@ install: $(O)/multitapctl
 	install -d "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(UNITDIR)"
 	install -D -m 755 $< "$(DESTDIR)$(BINDIR)/multitapctl"
 	install -D -m 644 multitapctl.bash "$(DESTDIR)$(COMPLETIONDIR)/multitapctl"
-	$(SUBSTITUTE) multitapctl.1 | install -m 644 /dev/stdin "$(DESTDIR)$(MANDIR)/man1/multitapctl.1"
-	$(SUBSTITUTE) multitap.service | install -m 644 /dev/stdin "$(DESTDIR)$(UNITDIR)/multitap.service"
+	$(SUBSTITUTE) multitapctl.1 > "$(DESTDIR)$(MANDIR)/man1/multitapctl.1"
+	$(SUBSTITUTE) multitap.service > "$(DESTDIR)$(UNITDIR)/multitap.service"
+	chmod 644 "$(DESTDIR)$(MANDIR)/man1/multitapctl.1" "$(DESTDIR)$(UNITDIR)/multitap.service"
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/multitapctl" "$(DESTDIR)$(COMPLETIONDIR)/multitapctl" \
