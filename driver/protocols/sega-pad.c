@@ -162,4 +162,11 @@ void sega_decode_burst(struct sega_pad *pad, const struct sega_burst *burst,
 	 * device's idle nibble.
 	 */
 	socket->unsure = phase[SEGA_PHASE_END] != nibbles[0];
+
+	/*
+	 * A 3-button pad also has them in place of the extra buttons. A 6-button
+	 * pad that was in mid-count does not, and gave those as its directions.
+	 */
+	if (kind == MULTITAP_MD_3_BUTTON && phase[SEGA_PHASE_ZEROS])
+		socket->unsure |= phase[SEGA_PHASE_EXTRA] != nibbles[0];
 }
