@@ -37,6 +37,7 @@ struct edges {
  * @adapter: the driver
  * @referee: the judge
  * @speed: how far each mouse moves before each frame, X and Y
+ * @any_contacts: the players also close contacts that no thumb can close together
  * @accesses: line accesses in this frame, counting a wait for a level as one
  * @edges: this frame's
  * @event: NULL once it has happened
@@ -49,6 +50,7 @@ struct bench {
 	struct adapter adapter;
 	struct referee referee;
 	s32 speed[2];
+	bool any_contacts;
 	unsigned int accesses;
 	struct edges edges;
 	const struct event *event;
@@ -94,6 +96,7 @@ void players_choose_speed(void);
 void trial_wait(unsigned int ms);
 void trial_await_players(ktime_t since);
 void trial_expect_working(void);
+void trial_protect_players(bool protect);
 void trial_start_playing(void);
 unsigned int trial_any_access(void);
 void trial_at_edges(const struct event *event, const char *name, void (*check)(void));

@@ -26,6 +26,7 @@ void campaign_any_lines(const struct setup *setup);
 
 /* round-trip.c */
 void campaign_round_trip(const struct setup *setup);
+void campaign_opposites(const struct setup *setup);
 void campaign_pi_5(const struct setup *setup);
 void round_trip(unsigned int states);
 

@@ -38,14 +38,6 @@ void campaign_stall(const struct setup *setup)
 	}
 }
 
-static void host_protect_nobody(void)
-{
-	struct seat *seat;
-
-	for_each_seat(seat)
-		seat->bystander = false;
-}
-
 /* Every call on one line fails for a while, during which the players let go of things. */
 static void host_outage(unsigned int line)
 {
@@ -53,7 +45,7 @@ static void host_outage(unsigned int line)
 	ktime_t end;
 
 	bench_restore();
-	host_protect_nobody();
+	trial_protect_players(false);
 	snprintf(event.command, sizeof(event.command), "fail %u always", line);
 	run_begin_trial("%s", event.command);
 	bench_frame_with(&event, trial_any_access());
@@ -114,7 +106,7 @@ void campaign_storm(const struct setup *setup)
 
 	scene_build(setup, run_roll(2) ? MACHINE_QUICK_BUS_NS : 0);
 	trial_start_playing();
-	host_protect_nobody();
+	trial_protect_players(false);
 	run_begin_trial("a stall or a failed call in every frame");
 
 	for (i = 0; i < HOST_STORM_FRAMES && !run.failed; i++) {

@@ -24,6 +24,7 @@ static const struct campaign {
 	unsigned int weight;
 } campaigns[] = {
 	{ "round-trip", campaign_round_trip, 2 },
+	{ "opposites", campaign_opposites, 1 },
 	{ "pi-5", campaign_pi_5, 1 },
 	{ "sleeping", campaign_sleeping, 1 },
 	{ "tap", campaign_tap, 2 },
@@ -33,7 +34,7 @@ static const struct campaign {
 	{ "gpio-error", campaign_gpio_error, 1 },
 	{ "stuck", campaign_stuck, 4 },
 	{ "bounce", campaign_bounce, 1 },
-	{ "glitch", campaign_glitch, 4 },
+	{ "glitch", campaign_glitch, 8 },
 	{ "any-lines", campaign_any_lines, 1 },
 	{ "storm", campaign_storm, 2 },
 };

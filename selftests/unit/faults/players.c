@@ -56,6 +56,9 @@ static bool players_may_hold(const struct sim_controller *ctl, u32 contacts)
 {
 	u32 held = players_held(ctl->kind, contacts);
 
+	if (bench.any_contacts)
+		return true;
+
 	/* A d-pad or a stick cannot lean both ways. */
 	return !(held & held >> 1 & (MULTITAP_UP | MULTITAP_LEFT)) && !(held & players_crowded(ctl));
 }

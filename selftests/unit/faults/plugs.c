@@ -50,14 +50,6 @@ static void plugs_start(const struct setup *setup)
 	trial_start_playing();
 }
 
-static void plugs_protect_everyone(void)
-{
-	struct seat *seat;
-
-	for_each_seat(seat)
-		seat->bystander = true;
-}
-
 void campaign_tap(const struct setup *setup)
 {
 	struct event change = { };
@@ -65,7 +57,7 @@ void campaign_tap(const struct setup *setup)
 
 	plugs_start(setup);
 	for_each_device(dev) {
-		plugs_protect_everyone();
+		trial_protect_players(true);
 		snprintf(change.command, sizeof(change.command), "detach %s", dev->name);
 		snprintf(undo.command, sizeof(undo.command), "attach %s", dev->name);
 		plugs_try(&change);
@@ -80,7 +72,8 @@ void campaign_controller(const struct setup *setup)
 
 	plugs_start(setup);
 	for_each_controller(ctl) {
-		plugs_protect_everyone();
+		trial_protect_players(true);
+		bench.adapter.tracker.filter = referee_is_set(ctl->dev, setup->blind.unseen_plug);
 		text = plugs_write(&change);
 		sim_print(&text, "pull ");
 		scene_name_socket(ctl, &text);
@@ -110,7 +103,7 @@ static void plugs_flip(const char *owner, const struct sim_option *option, u32 h
 	for (position = 0; position < count; position++) {
 		if (position == home)
 			continue;
-		plugs_protect_everyone();
+		trial_protect_players(true);
 		plugs_set(&change, owner, option, position);
 		plugs_set(&undo, owner, option, home);
 		plugs_try(&change);

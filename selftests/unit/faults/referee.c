@@ -51,23 +51,23 @@ static bool referee_is_switched(const struct sim_option *options, const u32 *val
 	return false;
 }
 
-/* Returns whether none of a device's switches is in one of the @foreign positions. */
-static bool referee_is_in_position(const struct sim_device *dev, const char *foreign)
+/* Returns whether a device has one of the @settings, each an OPTION=WORD. */
+bool referee_is_set(const struct sim_device *dev, const char *settings)
 {
 	const struct sim_option *options = dev->model->options;
 	char setting[2 * SIM_NAME_SIZE];
 	unsigned int i;
 
-	for (i = 0; foreign && options && options[i].name; i++) {
-		if (!options[i].is_switch)
+	for (i = 0; settings && options && options[i].name; i++) {
+		if (!options[i].words)
 			continue;
 		snprintf(setting, sizeof(setting), "%s=%s", options[i].name,
 			 options[i].words[dev->option[i]]);
-		if (run_lists(foreign, setting))
-			return false;
+		if (run_lists(settings, setting))
+			return true;
 	}
 
-	return true;
+	return false;
 }
 
 static struct truth referee_read(const struct sim_controller *ctl, bool readable)
@@ -154,7 +154,7 @@ void referee_look(struct referee *referee, const struct sim *sim, const struct s
 	for (i = 0; i < sim->devices; i++) {
 		const struct sim_device *dev = &sim->device[i];
 
-		referee_read_device(dev, referee_is_in_position(dev, setup->foreign), &truth[first]);
+		referee_read_device(dev, !referee_is_set(dev, setup->foreign), &truth[first]);
 		first += dev->model->sockets;
 	}
 

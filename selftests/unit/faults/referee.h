@@ -90,6 +90,7 @@ struct referee {
 };
 
 u32 referee_button(const struct sim_button *button);
+bool referee_is_set(const struct sim_device *dev, const char *settings);
 /* Takes note of the hardware. Call it after every change to that. */
 void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup);
 /* Judges what came of a frame that began at @start. */

@@ -3,6 +3,7 @@
 #include "campaigns.h"
 
 #define ROUND_TRIP_STATES	50
+#define ROUND_TRIP_HOLD_MS	12
 /* Motion that is held back must have come out after this many frames. */
 #define ROUND_TRIP_DRAIN_FRAMES	2
 
@@ -75,6 +76,27 @@ void campaign_round_trip(const struct setup *setup)
 	scene_build(setup, 0);
 	run_begin_trial("no fault");
 	round_trip(ROUND_TRIP_STATES);
+}
+
+/* Protocols use opposite directions as fixed bits. Such a state may be refused, but not misread. */
+void campaign_opposites(const struct setup *setup)
+{
+	unsigned int i;
+
+	scene_build(setup, 0);
+	trial_start_playing();
+	run_begin_trial("any contacts");
+	trial_protect_players(false);
+
+	bench.any_contacts = true;
+	for (i = 0; i < ROUND_TRIP_STATES; i++) {
+		players_change_buttons();
+		trial_wait(i ? ROUND_TRIP_HOLD_MS : 2 * REFEREE_RELEASE_MS);
+	}
+
+	bench.any_contacts = false;
+	bench.event_at = machine.now;
+	trial_expect_working();
 }
 
 void campaign_pi_5(const struct setup *setup)

@@ -17,6 +17,8 @@
  *	it is. A fault can show a button if somebody holds one that shares its line.
  * @tails: controllers whose report has a tail, which passes for anything if a selector fails
  * @motion: lines on which a fault alters motion and analog values unnoticed
+ * @unseen_plug: a setting with which an empty socket looks like an idle pad. A controller
+ *	that goes in during a frame is then a glitch, for the filter to deal with.
  * @crowd: all players but one holding the same direction is too like a short to tell
  * @splice: a switch can put a mouse in the middle of a packet, which that then finishes
  *
@@ -29,6 +31,7 @@ struct blind_spots {
 	u32 selectors;
 	const char *tails;
 	u32 motion;
+	const char *unseen_plug;
 	bool crowd;
 	bool splice;
 };

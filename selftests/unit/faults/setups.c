@@ -43,19 +43,21 @@
 #define SATURN_CUT { \
 	[2] = MULTITAP_SOUTH | MULTITAP_EAST | MULTITAP_START | MULTITAP_THUMBL, \
 	[5] = MULTITAP_SOUTH | MULTITAP_EAST }
-#define SNES_TAILS	"ntt-pad hyperkin-mouse"
+#define SNES_BLIND_SPOTS(select) { \
+	.selectors = BIT(select), .tails = "ntt-pad hyperkin-mouse", \
+	.unseen_plug = "empty-padding=low" }
 
 const struct setup setups[] = {
 	{
 		"snes-five", "snes", "clock=0 latch=1 pad=2 data=3,4 select=5",
 		.devices = { "snes-port clock=0 latch=1 d0=2",
 			     "snes-tap clock=0 latch=1 d0=3 d1=4 select=5" },
-		.blind = { .selectors = BIT(5), .tails = SNES_TAILS },
+		.blind = SNES_BLIND_SPOTS(5),
 	}, {
 		"snes-eight", "snes", "clock=0 latch=1 data=2,3,4,5 select=6",
 		.devices = { "snes-tap clock=0 latch=1 d0=2 d1=3 select=6",
 			     "snes-tap clock=0 latch=1 d0=4 d1=5 select=6" },
-		.blind = { .selectors = BIT(6), .tails = SNES_TAILS },
+		.blind = SNES_BLIND_SPOTS(6),
 	}, {
 		"snes-port", "snes", "clock=0 latch=1 pad=2",
 		.devices = { "snes-port clock=0 latch=1 d0=2" },

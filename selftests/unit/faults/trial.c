@@ -60,11 +60,18 @@ void trial_expect_working(void)
 		run.figures.recovery_ns = max(run.figures.recovery_ns, machine.now - bench.event_at);
 }
 
-/* Leaves buttons held, mice moving, and the driver in its stride at a random point. */
-void trial_start_playing(void)
+/* A protected player must notice nothing, unless their own controller comes or goes. */
+void trial_protect_players(bool protect)
 {
 	struct seat *seat;
 
+	for_each_seat(seat)
+		seat->bystander = protect;
+}
+
+/* Leaves buttons held, mice moving, and the driver in its stride at a random point. */
+void trial_start_playing(void)
+{
 	if (!machine.transfer_ns && !run_roll(TRIAL_PI_5_ONE_IN))
 		bench_command(BENCH_PI_5);
 
@@ -74,9 +81,7 @@ void trial_start_playing(void)
 	trial_frames(TRIAL_WARM_UP_FRAMES + run_roll(TRIAL_WARM_UP_FRAMES));
 	players_choose_speed();
 	trial_frames(REFEREE_LAG_FRAMES);
-
-	for_each_seat(seat)
-		seat->bystander = true;
+	trial_protect_players(true);
 }
 
 /* Returns a point in a frame like the last. */
