@@ -34,7 +34,7 @@ void adapter_probe(struct adapter *adapter, const char *protocol, const char *li
 void adapter_remove(struct adapter *adapter);
 /* Sleeps until a frame is due, and reads it. */
 void adapter_poll(struct adapter *adapter);
-/* Returns what is wrong with the last frame and what came of it, whatever the lines did, or NULL. */
+/* Checks what must hold after a frame whatever the lines did. Returns what does not, or NULL. */
 const char *adapter_check(const struct adapter *adapter);
 
 static inline const struct multitap_state *adapter_player(const struct adapter *adapter,

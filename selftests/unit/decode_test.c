@@ -209,7 +209,8 @@ TEST(mega_drive_3_button_pad)
 {
 	/* Up, Left, C and A */
 	play("team-player", SEGA_PORT, NULL, sega_pad, TEXT("1A 22 1A 22 1A 22 1A 22"));
-	EXPECT_PLAYER(1, "md-3-button", MULTITAP_UP | MULTITAP_LEFT | MULTITAP_EAST | MULTITAP_WEST);
+	EXPECT_PLAYER(1, "md-3-button", MULTITAP_UP | MULTITAP_LEFT | MULTITAP_EAST |
+		      MULTITAP_WEST);
 }
 
 TEST(mega_drive_6_button_pad)

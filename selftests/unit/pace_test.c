@@ -29,10 +29,12 @@ static s64 next_after(FIXTURE_DATA(pace) * self, s64 start_ns, s64 end_ns,
 		      enum multitap_activity activity)
 {
 	struct multitap_pace *pace = &self->pace;
+	u32 period_ns;
 
 	multitap_pace_frame(pace, &self->frame, START, START + start_ns, START + end_ns);
+	period_ns = multitap_pace_period_ns(pace, activity, 0);
 
-	return multitap_pace_due(pace, activity, multitap_pace_period_ns(pace, activity, 0)) - START;
+	return multitap_pace_due(pace, activity, period_ns) - START;
 }
 
 static void polls_cost(struct multitap_pace *pace, u64 ns)

@@ -68,7 +68,7 @@ void campaign_gpio_error(const struct setup *setup)
 	trial_start_playing();
 	bench_save();
 
-	trial_at_edges(&(struct event){ .call_fails = true }, "one call fails", trial_expect_working);
+	trial_at_edges(&(struct event){ .call_fails = true }, "a call fails", trial_expect_working);
 	for (line = 0; line < hweight32(bench.adapter.wire.wired); line++)
 		host_outage(line);
 }

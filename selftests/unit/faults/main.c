@@ -206,14 +206,15 @@ static void test_setup(const struct setup *setup)
 
 static void report_figures(const char *protocol, const struct figures *figures)
 {
-	ksft_print_msg("%s: %llu faulted frames, %llu of noise; release %.0f ms, recovery %.0f ms\n",
+	ksft_print_msg("%s: %llu faulted frames, %llu noisy; release %.0f ms, recovery %.0f ms\n",
 		       protocol, figures->faulted, figures->noise, figures->release_ns / 1e6,
 		       figures->recovery_ns / 1e6);
 	if (!figures->glitched)
 		return;
 
 	ksft_print_msg("%s: ghost presses per million of %llu frames: %llu, filtered %llu\n",
-		       protocol, figures->glitched, figures->ghosts[0] * MILLION / figures->glitched,
+		       protocol, figures->glitched,
+		       figures->ghosts[0] * MILLION / figures->glitched,
 		       figures->ghosts[1] * MILLION / figures->glitched);
 	ksft_test_result(figures->ghosts[1] * FILTER_MIN_GAIN <= figures->ghosts[0],
 			 "%s/glitch-filter\n", protocol);

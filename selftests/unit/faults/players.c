@@ -60,7 +60,8 @@ static bool players_may_hold(const struct sim_controller *ctl, u32 contacts)
 		return true;
 
 	/* A d-pad or a stick cannot lean both ways. */
-	return !(held & held >> 1 & (MULTITAP_UP | MULTITAP_LEFT)) && !(held & players_crowded(ctl));
+	return !(held & (held >> 1) & (MULTITAP_UP | MULTITAP_LEFT)) &&
+	       !(held & players_crowded(ctl));
 }
 
 /* Gives every controller another set of buttons. */

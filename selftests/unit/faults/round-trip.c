@@ -91,7 +91,7 @@ void campaign_opposites(const struct setup *setup)
 	bench.any_contacts = true;
 	for (i = 0; i < ROUND_TRIP_STATES; i++) {
 		players_change_buttons();
-		trial_wait(i ? ROUND_TRIP_HOLD_MS : 2 * REFEREE_RELEASE_MS);
+		trial_wait(ROUND_TRIP_HOLD_MS);
 	}
 
 	bench.any_contacts = false;

@@ -36,7 +36,8 @@ static unsigned int scene_list_kinds(const struct sim_model *model, enum multita
 }
 
 /* The first socket goes through every kind and variant in turn, and the others are random. */
-static void scene_fill_socket(const struct sim_device *dev, unsigned int socket, unsigned int player)
+static void scene_fill_socket(const struct sim_device *dev, unsigned int socket,
+			      unsigned int player)
 {
 	const struct multitap_layout *layout = &bench.adapter.tracker.layout;
 	unsigned int choice = socket ? run_roll(RAND_MAX) : run.scene + player;
@@ -174,8 +175,9 @@ void scene_print_frame(void)
 		const struct multitap_socket *socket = &adapter->frame.socket[i];
 		const struct multitap_state *state = adapter_player(adapter, i);
 
-		printf("#   player %u holds %#x; read as %s %#x%s; shown as %s %#x %+d %+d\n", i + 1,
-		       bench.referee.seat[i].truth.buttons, multitap_kind_names[socket->state.kind],
+		printf("#   player %u holds %#x; read as %s %#x%s; shown as %s %#x %+d %+d\n",
+		       i + 1, bench.referee.seat[i].truth.buttons,
+		       multitap_kind_names[socket->state.kind],
 		       socket->state.buttons, socket->unsure ? " (unsure)" : "",
 		       multitap_kind_names[state->kind], state->buttons, state->dx, state->dy);
 	}

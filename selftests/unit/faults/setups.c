@@ -25,7 +25,7 @@
 	MULTITAP_RIGHT | MULTITAP_SOUTH | MULTITAP_TL, \
 	MULTITAP_DOWN | MULTITAP_SELECT | MULTITAP_NORTH, \
 	MULTITAP_LEFT | MULTITAP_START | MULTITAP_TR }
-#define STICK_CARRIES	{ MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, MULTITAP_SOUTH }
+#define STICK_CARRIES { MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, MULTITAP_SOUTH }
 
 /* A bad address line makes one register pass for another, which can mean anything. */
 #define Z80_CARRIES { \
@@ -43,6 +43,7 @@
 #define SATURN_CUT { \
 	[2] = MULTITAP_SOUTH | MULTITAP_EAST | MULTITAP_START | MULTITAP_THUMBL, \
 	[5] = MULTITAP_SOUTH | MULTITAP_EAST }
+#define EA_BLIND_SPOTS { MEGA_DRIVE_CARRIES, .shorted = GENMASK(5, 0), .selectors = GENMASK(8, 7) }
 #define SNES_BLIND_SPOTS(select) { \
 	.selectors = BIT(select), .tails = "ntt-pad hyperkin-mouse", \
 	.unseen_plug = "empty-padding=low" }
@@ -75,14 +76,14 @@ const struct setup setups[] = {
 		"4-way-play", "4-way-play", SEGA_LINES " select=7,8,9",
 		.devices = { "4-way-play " EA_PINS " p2-d0=low p2-d1=low" },
 		.without = "sms-pad sega-mouse",
-		.blind = { MEGA_DRIVE_CARRIES, .shorted = GENMASK(5, 0), .selectors = GENMASK(8, 7) },
+		.blind = EA_BLIND_SPOTS,
 	}, {
 		"team-player-extra", "4-way-play", SEGA_LINES " select=7,8,9 mode=10,11,12,13",
 		.devices = { "team-player " EA_PINS
 			     " p2-d0=10 p2-d1=11 p2-d2=12 p2-d3=13 switch=extra" },
 		.without = "sms-pad sega-mouse md-other",
 		.foreign = "switch=multi switch=a switch=b switch=c switch=d",
-		.blind = { MEGA_DRIVE_CARRIES, .shorted = GENMASK(5, 0), .selectors = GENMASK(8, 7) },
+		.blind = EA_BLIND_SPOTS,
 	}, {
 		"multijoy16", "multijoy", "data=0,1,2,3 fire=4 select=5,6,7,8",
 		.devices = { "multijoy " STICK_PINS " a0=5 a1=6 a2=7 a3=8" },
@@ -96,7 +97,8 @@ const struct setup setups[] = {
 		.devices = { "multiplay " Z80_PINS " d7=11" },
 		.blind = Z80_BLIND_SPOTS,
 	}, {
-		"multiplay-no-d7", "multiplay", "data=0,1,2,3,4,5,6 address=7,8,9 read=10", "mouse-a",
+		"multiplay-no-d7", "multiplay", "data=0,1,2,3,4,5,6 address=7,8,9 read=10",
+		"mouse-a",
 		.devices = { "multiplay " Z80_PINS },
 		.blind = Z80_BLIND_SPOTS,
 	}, {

@@ -57,7 +57,8 @@ void trial_expect_working(void)
 	trial_await_players(bench.event_at);
 
 	if (!run.failed)
-		run.figures.recovery_ns = max(run.figures.recovery_ns, machine.now - bench.event_at);
+		run.figures.recovery_ns = max(run.figures.recovery_ns,
+					      machine.now - bench.event_at);
 }
 
 /* A protected player must notice nothing, unless their own controller comes or goes. */

@@ -24,7 +24,7 @@ static void fuzz_check_plan(const struct multitap_board_plan *plan)
 		assert(plan->line[i].list->name && plan->line[i].offset != U16_MAX);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct multitap_board_info info = { .name = "fuzz", .chip = "chip", .label = "" };
 	char *text = fuzz_text(data, size), *rest = text;

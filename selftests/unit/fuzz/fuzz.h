@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+int fuzz_one_input(const uint8_t *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 /* The input up to its first null, in a block of just that size, so that an overrun is seen. */
 static inline char *fuzz_text(const uint8_t *data, size_t size)

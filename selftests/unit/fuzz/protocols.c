@@ -76,7 +76,7 @@ static void fuzz_probe(struct adapter *adapter, u8 choice, u8 flags)
 	adapter_probe(adapter, setup->protocol, setup->lines, options);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	unsigned int last_frames = LAST_FRAMES;
 	static struct adapter adapter;

@@ -22,7 +22,7 @@ static u64 fuzz_wiggle(struct sim *sim, u64 now)
 	return now;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one_input(const u8 *data, size_t size)
 {
 	char *text = fuzz_text(data, size), *rest = text;
 	char buffer[REPLY_SIZE];

@@ -69,7 +69,7 @@ static void fuzz_frame(char *text)
 	free(text);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+int fuzz_one_input(const uint8_t *data, size_t size)
 {
 	char *text = fuzz_text(data, size);
 

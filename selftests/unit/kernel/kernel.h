@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <linux/const.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -33,14 +34,14 @@ typedef long long s64;
 #define fallthrough		__attribute__((__fallthrough__))
 #define __printf(a, b)		__attribute__((format(printf, a, b)))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define MODULE_DEVICE_TABLE(type, name)	struct of_device_id
+#define MODULE_DEVICE_TABLE(type, name)	_Static_assert(sizeof(*(name)), #type)
 
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
 #define GENMASK(high, low)	((~0UL >> (8 * sizeof(long) - 1 - (high))) & (~0UL << (low)))
-#define FIELD_GET(mask, reg)	(((reg) & (mask)) >> __ffs(mask))
-#define FIELD_PREP(mask, value)	(((unsigned long)(value) << __ffs(mask)) & (mask))
-#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define FIELD_GET(mask, reg)	({ unsigned long m_ = (mask); ((reg) & m_) >> __ffs(m_); })
+#define FIELD_PREP(mask, value)	({ unsigned long m_ = (mask); ((value) << __ffs(m_)) & m_; })
+#define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP
 
 #define __ffs(word)		((unsigned long)__builtin_ctzl(word))
 #define hweight8(word)		hweight32((u8)(word))
@@ -53,7 +54,7 @@ typedef long long s64;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp(value, low, high)	min(max(value, low), high)
 #define clamp_t(type, value, low, high)	min_t(type, max_t(type, value, low), high)
-#define swap(a, b)		do { __auto_type t_ = (a); (a) = (b); (b) = t_; } while (0)
+#define swap(a, b)	({ typeof(a) *p_ = &(a), *q_ = &(b), t_ = *p_; *p_ = *q_; *q_ = t_; })
 
 static inline bool is_power_of_2(unsigned long n)
 {
@@ -95,6 +96,8 @@ typedef s64 ktime_t;
 #define ktime_ms_delta(a, b)	(((a) - (b)) / NSEC_PER_MSEC)
 #define ktime_before(a, b)	((ktime_t)(a) < (ktime_t)(b))
 #define ktime_after(a, b)	((ktime_t)(a) > (ktime_t)(b))
+
+#define ktime_get_ns()		((u64)ktime_get())
 
 ktime_t ktime_get(void);
 void ndelay(unsigned long ns);
