@@ -126,39 +126,58 @@ static void multiplay_decode(const struct multitap_wire *wire, struct multitap_f
 	}
 }
 
-static enum multitap_fault multiplay_read(struct multitap_wire *wire, struct multitap_frame *frame)
+/* The lines that are all high when nothing drives the bus, and not when contacts do. */
+static u32 multiplay_telltale(const struct multitap_wire *wire)
 {
-	u32 telltale = wire->wired & MULTIPLAY_D7 ?: wire->wired & MULTIPLAY_DATA;
-	struct multiplay *card = wire->priv;
-	bool was_there = card->answered;
-	u8 contacts[MULTIPLAY_SOCKETS];
+	return wire->wired & MULTIPLAY_D7 ?: wire->wired & MULTIPLAY_DATA;
+}
+
+/*
+ * A card that is pulled leaves presses and a motion of -1 behind it, so a frame
+ * starts and ends with contacts. D7 is the last line of socket B's to be read;
+ * without it a torn byte looks whole, and socket A's are read once more.
+ */
+static enum multitap_fault multiplay_transfer(struct multitap_wire *wire,
+					      struct multitap_frame *frame, u8 *contacts)
+{
+	u32 telltale = multiplay_telltale(wire);
 	u8 closing;
-	bool there;
 
 	/* Between frames the bus floats. If it does not, the strobe or a data line is shorted. */
-	if (multitap_get(wire, telltale) != telltale) {
-		card->answered = false;
+	if (multitap_get(wire, telltale) != telltale)
 		return MULTITAP_BAD_STUCK;
-	}
 
-	/*
-	 * A card that is pulled leaves presses and a motion of -1 behind it.
-	 * Socket A's contacts, at both ends of the frame, show that it stayed.
-	 */
 	contacts[0] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), MULTIPLAY_DATA);
 	multiplay_read_motion(wire, frame);
 	contacts[1] = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(1), MULTIPLAY_DATA);
-	closing = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), telltale);
+	closing = contacts[1];
+	if (telltale != MULTIPLAY_D7)
+		closing = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), telltale);
 
-	card->answered = false;
 	if (!(telltale & ~contacts[0]) != !(telltale & ~closing))
 		return MULTITAP_BAD_CHANGED;
+
+	return MULTITAP_GOOD;
+}
+
+static enum multitap_fault multiplay_read(struct multitap_wire *wire, struct multitap_frame *frame)
+{
+	struct multiplay *card = wire->priv;
+	bool was_there = card->answered;
+	u8 contacts[MULTIPLAY_SOCKETS];
+	enum multitap_fault fault;
+	bool there;
+
+	card->answered = false;
+	fault = multiplay_transfer(wire, frame, contacts);
+	if (fault)
+		return fault;
 
 	there = !multiplay_floats(wire, contacts[0]) || !multiplay_floats(wire, contacts[1]);
 	if (there && ((contacts[0] | contacts[1]) & MULTIPLAY_D7))
 		return MULTITAP_BAD_SIGNATURE;
 
-	if (telltale != MULTIPLAY_D7)
+	if (!(wire->wired & MULTIPLAY_D7))
 		frame->tap[0] = MULTITAP_TAP_UNKNOWN;
 	else if (there)
 		frame->tap[0] = MULTITAP_TAP_PRESENT;
