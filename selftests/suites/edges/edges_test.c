@@ -10,7 +10,10 @@
 
 static void start_multijoy(struct rig *rig)
 {
-	multijoy_start(rig, "multijoy8", 8, "hold joy.1 Up Fire; hold joy.2 Left; hold joy.8 Fire");
+	multijoy_start(rig, "multijoy8", 8, "");
+	rig_hold(rig, 1, "Up Fire");
+	rig_hold(rig, 2, "Left");
+	rig_hold(rig, 8, "Fire");
 }
 
 static void start_multiplay(struct rig *rig)
