@@ -242,6 +242,9 @@ void multitap_wire_stop(struct multitap_wire *wire)
 /* Reads one frame. */
 void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame)
 {
+	bool recovering = wire->error;
+	unsigned int i;
+
 	memset(frame, 0, sizeof(*frame));
 	wire->trace.count = 0;
 
@@ -249,7 +252,7 @@ void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame
 	 * After a failed call the pins may not be as we believe. Putting them
 	 * right makes edges, so the hardware gets its rest before the next read.
 	 */
-	if (wire->error) {
+	if (recovering) {
 		if (multitap_wire_start(wire)) {
 			frame->fault = MULTITAP_BAD_GPIO;
 			return;
@@ -262,4 +265,9 @@ void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame
 	frame->fault = wire->protocol->read(wire, frame);
 	if (wire->error)
 		frame->fault = MULTITAP_BAD_GPIO;
+
+	/* Some clones garble the frame after one that was cut short. */
+	for (i = 0; recovering && i < wire->players; i++)
+		frame->socket[i].unsure = true;
+	frame->again |= recovering;
 }
