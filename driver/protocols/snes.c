@@ -13,7 +13,9 @@
  */
 
 #include <linux/bitops.h>
+#include <linux/delay.h>
 #include <linux/ktime.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "nintendo.h"
@@ -32,16 +34,19 @@
 
 /* The Hyperkin mouse needs this between its ID and its motion. */
 #define SNES_MOUSE_PAUSE_NS	16000
-/* Most of the fast clock is low, for the sake of clones that answer its fall. */
-#define SNES_FAST_LOW_NS	1300
+/* The fast clock's period, and the least that it stays at each level. */
+#define SNES_FAST_CLOCK_NS	2000
 #define SNES_FAST_HIGH_NS	700
-#define SNES_EARLY_NS		((SNES_FAST_LOW_NS + SNES_FAST_HIGH_NS) / 2)
+#define SNES_FAST_LOW_NS	400
+#define SNES_EARLY_NS		(SNES_FAST_CLOCK_NS / 2)
 /* Frames in a row that make a proof; an interrupt can make one look quick by chance. */
 #define SNES_PROOF_FRAMES	3
 /* Frames without a late bit before a device that was late is tried again. */
 #define SNES_LATE_FRAMES	1000
-/* A device that cannot follow the fast clock at all shows only in a slow frame. */
-#define SNES_RECHECK_MS		100
+/* How long a measurement stands. */
+#define SNES_RECHECK_MS		1000
+/* A silent socket may hold a device that shows only in a slow frame. */
+#define SNES_RECHECK_SILENT_MS	100
 
 enum snes_speed {
 	SNES_SLOW,
@@ -117,18 +122,42 @@ static unsigned int snes_look_early(struct multitap_wire *wire, struct snes_pass
 	return SNES_EARLY_NS;
 }
 
+/*
+ * Each bit is sampled a whole fast clock after the rise that brought it. The
+ * time that the falling edge takes to write is part of that, and the sample
+ * pushes out a posted write, which is slow only where reads are slower still.
+ */
+static void snes_shift_fast(struct multitap_wire *wire, struct snes_pass *pass, unsigned int bits)
+{
+	while (pass->bits < bits) {
+		ktime_t sample_at;
+		s64 left_ns;
+
+		multitap_flush(wire);
+		sample_at = ktime_add_ns(ktime_get(), SNES_FAST_CLOCK_NS);
+		ndelay(SNES_FAST_HIGH_NS);
+		multitap_set(wire, NINTENDO_CLOCK, 0);
+		left_ns = ktime_to_ns(ktime_sub(sample_at, ktime_get()));
+		ndelay(clamp_t(s64, left_ns, SNES_FAST_LOW_NS, SNES_FAST_CLOCK_NS));
+		pass->level[pass->bits++] = multitap_get(wire, pass->lines);
+		multitap_set(wire, NINTENDO_CLOCK, NINTENDO_CLOCK);
+	}
+}
+
 static void snes_shift(struct multitap_wire *wire, struct snes_pass *pass, unsigned int bits)
 {
 	const struct snes *snes = wire->priv;
-	bool fast = snes->speed == SNES_FAST;
-	unsigned int low_ns = fast ? SNES_FAST_LOW_NS : wire->settle_ns;
-	unsigned int high_ns = fast ? SNES_FAST_HIGH_NS : wire->settle_ns;
+
+	if (snes->speed == SNES_FAST) {
+		snes_shift_fast(wire, pass, bits);
+		return;
+	}
 
 	while (pass->bits < bits) {
-		u32 level = nintendo_pulse(wire, pass->lines, low_ns);
+		u32 level = nintendo_pulse(wire, pass->lines, wire->settle_ns);
 
 		pass->level[pass->bits++] = level;
-		multitap_wait(wire, high_ns - snes_look_early(wire, pass, level));
+		multitap_wait(wire, wire->settle_ns - snes_look_early(wire, pass, level));
 	}
 }
 
@@ -210,10 +239,12 @@ static void snes_transfer(struct multitap_wire *wire)
 	if (!(second->lines & SNES_DATA_D1 & ~snes->latched))
 		return;
 
+	multitap_wait(wire, SNES_FAST_HIGH_NS);
 	multitap_set(wire, SNES_SELECT, 0);
 	waited_ns = snes_look_early(wire, second, first->level[first->bits - 1]);
 	multitap_wait(wire, wire->settle_ns - waited_ns);
 	snes_read_pass(wire, second);
+	multitap_wait(wire, SNES_FAST_HIGH_NS);
 	multitap_set(wire, SNES_SELECT, SNES_SELECT);
 }
 
@@ -333,6 +364,18 @@ static enum snes_speed snes_choose_speed(const struct multitap_wire *wire, ktime
 	return ktime_before(now, snes->fast_until) ? SNES_FAST : SNES_MEASURE;
 }
 
+static unsigned int snes_recheck_ms(const struct multitap_wire *wire)
+{
+	const struct snes *snes = wire->priv;
+	unsigned int i;
+
+	for (i = 0; i < wire->players; i++)
+		if (snes->device[i].look == SNES_SILENT)
+			return SNES_RECHECK_SILENT_MS;
+
+	return SNES_RECHECK_MS;
+}
+
 static unsigned int snes_taps(const struct multitap_wire *wire)
 {
 	return hweight32(wire->wired & SNES_DATA) / SNES_PAIR;
@@ -360,7 +403,7 @@ static enum multitap_fault snes_read(struct multitap_wire *wire, struct multitap
 	if (!quick)
 		snes->fast_until = 0;
 	else if (snes->speed == SNES_MEASURE)
-		snes->fast_until = ktime_add_ms(now, SNES_RECHECK_MS);
+		snes->fast_until = ktime_add_ms(now, snes_recheck_ms(wire));
 
 	return MULTITAP_GOOD;
 }
