@@ -224,6 +224,19 @@ static void snes_clock_falls(struct sim_controller *ctl, struct snes_serial *ser
 		snes_present(serial, serial->bits & 1, now + ctl->option[LATE]);
 }
 
+const struct snes_serial *snes_serial_clock(struct sim_controller *ctl, u64 now, bool clock)
+{
+	struct snes_serial *serial = sim_state(ctl, struct snes_serial);
+
+	if (clock)
+		snes_clock_rises(ctl, serial, now);
+	else
+		snes_clock_falls(ctl, serial, now);
+	serial->clock = clock;
+	serial->clock_moved = now;
+	return serial;
+}
+
 /* While it loads, the register passes its first input straight through. */
 static void snes_show_first_bit(struct sim_controller *ctl, struct snes_serial *serial, u64 now)
 {
@@ -251,14 +264,8 @@ const struct snes_serial *snes_serial_step(struct sim_controller *ctl, u64 now, 
 		else
 			snes_latch_falls(ctl, serial, now);
 	}
-	if (clock != serial->clock) {
-		if (clock)
-			snes_clock_rises(ctl, serial, now);
-		else
-			snes_clock_falls(ctl, serial, now);
-		serial->clock = clock;
-		serial->clock_moved = now;
-	}
+	if (clock != serial->clock)
+		snes_serial_clock(ctl, now, clock);
 	if (latch)
 		snes_show_first_bit(ctl, serial, now);
 	return serial;

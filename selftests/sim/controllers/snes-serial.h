@@ -41,4 +41,7 @@ extern const struct sim_kind snes_serial_accessory;
 const struct snes_serial *snes_serial_step(struct sim_controller *ctl, u64 now, bool latch,
 					   bool clock);
 
+/* The same, more cheaply, when the clock has just moved and the latch has stayed low. */
+const struct snes_serial *snes_serial_clock(struct sim_controller *ctl, u64 now, bool clock);
+
 #endif

@@ -6,16 +6,22 @@ enum { CLOCK, LATCH, D0 };
 
 static void snes_port_step(struct sim_device *dev, u64 now, u32 changed)
 {
+	bool latch = dev->in & BIT(LATCH), clock = dev->in & BIT(CLOCK);
 	const struct snes_serial *serial;
 
 	if (!dev->socket->kind) {
 		sim_release(dev, BIT(D0), now);
 		return;
 	}
-	serial = snes_serial_step(dev->socket, now, dev->in & BIT(LATCH), dev->in & BIT(CLOCK));
-	/* The clock changes nothing unless it has made a new bit due. */
-	if (changed != BIT(CLOCK) || serial->valid >= now)
-		sim_drive(dev, BIT(D0), serial->data << D0, serial->valid);
+	if (changed == BIT(CLOCK) && !latch) {
+		serial = snes_serial_clock(dev->socket, now, clock);
+		/* No new bit has become due. */
+		if (serial->valid < now)
+			return;
+	} else {
+		serial = snes_serial_step(dev->socket, now, latch, clock);
+	}
+	sim_drive(dev, BIT(D0), serial->data << D0, serial->valid);
 }
 
 static const struct sim_pin snes_port_pins[] = {

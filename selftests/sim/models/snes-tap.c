@@ -27,6 +27,7 @@ struct snes_tap {
 	bool select_pin;
 	bool select;			/* once it has got through */
 	bool two_player;
+	bool plain;			/* the clock reaches the shown pair, and nothing else */
 };
 
 static void snes_tap_power_on(struct sim_device *dev, u64 now)
@@ -116,14 +117,26 @@ static void snes_tap_five_player(struct sim_device *dev, struct snes_tap *tap, u
 	else if (changed & dev->in & BIT(CLOCK))
 		tap->clocks[clocked / PAIR]++;
 
-	for (i = 0; i < SOCKETS; i++) {
-		bool gets_clock = i / PAIR == clocked / PAIR || (!i && dev->option[TRIBAL]);
-
-		if (gets_clock || changed != BIT(CLOCK))
-			snes_tap_step_socket(dev, i, now, gets_clock);
-	}
+	for (i = 0; i < SOCKETS; i++)
+		snes_tap_step_socket(dev, i, now,
+				     i / PAIR == clocked / PAIR || (!i && dev->option[TRIBAL]));
 	snes_tap_show(dev, D0, shown, latch ? dev->option[LATCHED_D0] : SHOW_PAD, now);
 	snes_tap_show(dev, D1, shown + 1, latch ? dev->option[LATCHED_D1] : SHOW_PAD, now);
+}
+
+/* Nearly every edge is one of these, and a benchmark counts what they cost. */
+static void snes_tap_pass_clock(struct sim_device *dev, unsigned int first, u64 now)
+{
+	const struct snes_serial *serial;
+	unsigned int i;
+
+	for (i = 0; i < PAIR; i++) {
+		if (!dev->socket[first + i].kind)
+			continue;
+		serial = snes_serial_clock(&dev->socket[first + i], now, dev->in & BIT(CLOCK));
+		if (serial->valid >= now)
+			snes_tap_show(dev, D0 + i, first + i, SHOW_PAD, now);
+	}
 }
 
 static void snes_tap_step(struct sim_device *dev, u64 now, u32 changed)
@@ -134,10 +147,15 @@ static void snes_tap_step(struct sim_device *dev, u64 now, u32 changed)
 		sim_wake(dev, tap->ready);
 		return;
 	}
-	if (changed != BIT(CLOCK)) {
-		snes_tap_follow_select(dev, tap, now);
-		snes_tap_follow_switch(dev, tap, now);
+	if (changed == BIT(CLOCK) && tap->plain) {
+		snes_tap_pass_clock(dev, tap->select ? 0 : PAIR, now);
+		return;
 	}
+
+	snes_tap_follow_select(dev, tap, now);
+	snes_tap_follow_switch(dev, tap, now);
+	tap->plain = !tap->two_player && !(dev->in & BIT(LATCH)) && !dev->option[TRIBAL] &&
+		     !dev->option[EMPTY_PADDING];
 	if (tap->two_player)
 		snes_tap_two_player(dev, tap, now);
 	else
