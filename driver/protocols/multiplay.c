@@ -153,6 +153,7 @@ static enum multitap_fault multiplay_transfer(struct multitap_wire *wire,
 	closing = contacts[1];
 	if (telltale != MULTIPLAY_D7)
 		closing = multiplay_in(wire, MULTIPLAY_REG_CONTACTS(0), telltale);
+	multitap_set(wire, MULTIPLAY_ADDRESS, 0);
 
 	if (!(telltale & ~contacts[0]) != !(telltale & ~closing))
 		return MULTITAP_BAD_CHANGED;
