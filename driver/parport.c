@@ -3,57 +3,26 @@
  * Multitaps on a PC parallel port
  *
  * Each port named in the map parameter becomes a GPIO chip, and an adapter is
- * made on it from one of the wirings below.
+ * made on it from the wiring that the map names.
  */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/parport.h>
-#include <linux/string.h>
 
 #include "board.h"
 #include "parport-gpio.h"
+#include "parport-map.h"
 
 #define MULTITAP_PARPORT_NAME	"multitap-parport"
 #define MULTITAP_MAX_PORTS	4
 
-struct multitap_wiring {
-	const char *name;
-	/* NULL leaves the lines free, for configfs. */
-	const char *protocol;
-	/* DB-25 pin numbers; 0 and 18 are the two-way lines. */
-	const char *lines;
-};
-
-/*
- * The Nintendo wirings use gamecon's pins and the Sega ones db9's, whose Saturn
- * cable differs from its Mega Drive cable in the order of the data, TH and TR.
- */
-static const struct multitap_wiring multitap_wirings[] = {
-	{ "snes", "snes", "clock=2 latch=3 pad=10 data=11,12 select=14" },
-	{ "gamecon", "snes", "clock=2 latch=3 pad=10,11,12,13,15" },
-	{ "four-score", "four-score", "clock=2 latch=3 data=10,11" },
-	{ "team-player", "team-player", "data=2,3,4,5 tl=6 tr=0 th=14" },
-	{ "4-way-play", "4-way-play", "data=2,3,4,5 tl=6 tr=7 th=14 select=1,16,17" },
-	{ "saturn", "saturn", "data=5,4,3,2 tl=6 tr=18 th=16" },
-	{ "pc-engine", "pc-engine", "data=10,11,12,13 select=2 clear=3" },
-	{ "multijoy", "multijoy", "data=10,11,12,13 fire=15 select=2,3,4" },
-	{ "multijoy16", "multijoy", "data=10,11,12,13 fire=15 select=2,3,4,5" },
-	{ "multiplay", "multiplay", "data=2,3,4,5,6,7,8,9 address=14,16,17 read=1" },
-	{ "gpio" },
-};
-
 /* One entry of the map. The parport core serialises attach and detach. */
 struct multitap_port {
-	char text[MULTITAP_LIST_SIZE];
-	unsigned int number;
-	/* Empty until the entry is parsed. */
-	char name[MULTITAP_NAME_SIZE];
-	struct multitap_board_info info;
+	struct multitap_map_entry entry;
 	/* NULL while the port is absent or could not be had. */
 	struct pardevice *pardev;
 	struct multitap_board *board;
@@ -72,7 +41,7 @@ static struct multitap_port *multitap_port_find(unsigned int number)
 	unsigned int i;
 
 	for (i = 0; i < map_count; i++)
-		if (*multitap_ports[i].name && multitap_ports[i].number == number)
+		if (multitap_ports[i].entry.number == number)
 			return &multitap_ports[i];
 
 	return NULL;
@@ -121,7 +90,7 @@ static int multitap_port_add_board(struct multitap_port *port)
 {
 	struct multitap_board *board;
 
-	board = multitap_board_add(&port->info);
+	board = multitap_board_add(&port->entry.info);
 	if (IS_ERR(board))
 		return PTR_ERR(board);
 
@@ -146,7 +115,7 @@ static int multitap_port_start(struct multitap_port *port, struct parport *parpo
 		return error;
 	}
 
-	return port->info.protocol ? multitap_port_add_board(port) : 0;
+	return port->entry.info.protocol ? multitap_port_add_board(port) : 0;
 }
 
 static void multitap_port_stop(struct multitap_port *port)
@@ -198,71 +167,21 @@ static struct parport_driver multitap_parport_driver = {
 	},
 };
 
-static const struct multitap_wiring * __init multitap_wiring_find(const char *name)
+static int __init multitap_port_parse(struct multitap_port *port, const char *text)
 {
-	char known[MULTITAP_LIST_SIZE];
-	size_t i, length = 0;
+	int error;
 
-	for (i = 0; i < ARRAY_SIZE(multitap_wirings); i++) {
-		if (!strcmp(multitap_wirings[i].name, name))
-			return &multitap_wirings[i];
+	error = multitap_map_parse(&port->entry, text);
+	if (error)
+		return error;
 
-		length += scnprintf(known + length, sizeof(known) - length, " %s",
-				    multitap_wirings[i].name);
-	}
-
-	pr_err("map: unknown wiring \"%s\"; use one of:%s\n", name, known);
-
-	return NULL;
-}
-
-static int __init multitap_port_describe(struct multitap_port *port,
-					 const struct multitap_wiring *wiring, char *options)
-{
-	snprintf(port->name, sizeof(port->name), "parport%u", port->number);
-
-	if (!wiring->protocol) {
-		if (options)
-			pr_err("map: %s makes no adapter, so it takes no options\n", wiring->name);
-		return options ? -EINVAL : 0;
-	}
-
-	if (options)
-		strreplace(options, ':', ' ');
-
-	port->info = (struct multitap_board_info) {
-		.name = port->name,
-		.protocol = wiring->protocol,
-		.chip = port->name,
-		.lines = wiring->lines,
-		.options = options ?: "",
-		.label = port->name,
-	};
-
-	return multitap_board_check(&port->info);
-}
-
-static int __init multitap_port_parse(struct multitap_port *port, const char *entry)
-{
-	const struct multitap_wiring *wiring;
-	char *rest = port->text;
-
-	if (strscpy(port->text, entry, sizeof(port->text)) < 0 ||
-	    kstrtouint(strsep(&rest, ":"), 10, &port->number) || !rest) {
-		pr_err("map: \"%.40s\" is not PORT:WIRING[:OPTION...], such as 0:snes\n", entry);
+	if (multitap_port_find(port->entry.number) != port) {
+		pr_err("map: port %u is named twice; a port takes one wiring\n",
+		       port->entry.number);
 		return -EINVAL;
 	}
 
-	if (multitap_port_find(port->number)) {
-		pr_err("map: port %u is named twice; a port takes one wiring\n", port->number);
-		return -EINVAL;
-	}
-
-	wiring = multitap_wiring_find(strsep(&rest, ":"));
-	if (!wiring)
-		return -EINVAL;
-
-	return multitap_port_describe(port, wiring, rest);
+	return port->entry.info.protocol ? multitap_board_check(&port->entry.info) : 0;
 }
 
 static int __init multitap_parport_check_ports(void)
@@ -275,7 +194,7 @@ static int __init multitap_parport_check_ports(void)
 
 		if (!port->pardev)
 			pr_warn("there is no parport%u yet, waiting for it; /sys/bus/parport/devices lists the ports\n",
-				port->number);
+				port->entry.number);
 	}
 
 	return 0;
