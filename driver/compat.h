@@ -4,6 +4,7 @@
 #define MULTITAP_COMPAT_H
 
 #include <linux/gpio/driver.h>
+#include <linux/of.h>
 #include <linux/version.h>
 
 /*
@@ -31,6 +32,12 @@ static inline bool multitap_gpio_reads_arrays(struct gpio_desc *desc)
 
 	return chip && chip->get_multiple;
 }
+
+/* 6.1 has this only with CONFIG_OF, which a PC's kernel lacks. */
+#ifndef for_each_property_of_node
+#define for_each_property_of_node(node, property) \
+	for ((property) = (node)->properties; (property); (property) = (property)->next)
+#endif
 
 /*
  * A chip's .set and .set_multiple return int from 6.17, and nothing before.
