@@ -58,14 +58,13 @@ lp_is_named_and_gets_the_port_back() {
 }
 
 port_is_unbound_under_the_adapter() {
-	local port driver
+	local driver=/sys/bus/pnp/drivers/parport_pc port
 
 	load snes
-	port=$(dirname "$(realpath /sys/bus/parport/devices/parport0)")
-	driver=$(realpath "$port/driver")
-	echo "${port##*/}" >"$driver/unbind"
+	port=$(basename $driver/*:*)
+	echo "$port" >$driver/unbind
 	[ ! -e $ADAPTER ] || fail "the adapter outlived its port"
-	echo "${port##*/}" >"$driver/bind"
+	echo "$port" >$driver/bind
 	expect protocol "$(cat $ADAPTER/protocol)" snes
 }
 
