@@ -22,6 +22,7 @@ struct chip_search {
 	/* Holds a reference, if the chip has a parent. */
 	struct device *parent;
 	int base;
+	bool reads_arrays;
 	char label[CHIP_LABEL_SIZE];
 };
 
@@ -34,6 +35,7 @@ static int chip_visit(struct gpio_chip *chip, gpio_visit_data_t *data)
 		search->found = true;
 		search->parent = get_device(chip->parent);
 		search->base = chip->base;
+		search->reads_arrays = chip->get_multiple;
 		strscpy(search->label, chip->label ?: "unknown", sizeof(search->label));
 	}
 
@@ -74,6 +76,7 @@ int multitap_hold_chip(struct device *dev, struct gpio_desc *gpio, struct multit
 
 	origin->offset = desc_to_gpio(gpio) - search.base;
 	origin->active_low = gpiod_is_active_low(gpio);
+	origin->reads_arrays = search.reads_arrays;
 	origin->chip = devm_kstrdup(dev, search.label, GFP_KERNEL);
 
 	return origin->chip ? 0 : -ENOMEM;

@@ -25,14 +25,6 @@
 #define gpio_visit_data_t		const void
 #endif
 
-/* gpiolib has no question for this. Both ways of reaching the chip are frowned upon. */
-static inline bool multitap_gpio_reads_arrays(struct gpio_desc *desc)
-{
-	const struct gpio_chip *chip = gpiod_to_chip(desc);
-
-	return chip && chip->get_multiple;
-}
-
 /* 6.1 has this only with CONFIG_OF, which a PC's kernel lacks. */
 #ifndef for_each_property_of_node
 #define for_each_property_of_node(node, property) \

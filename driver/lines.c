@@ -125,7 +125,7 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 	wire->gpio[line] = gpio;
 	wire->wired |= BIT(line);
 	wire->can_sleep |= gpiod_cansleep(gpio) > 0;
-	wire->reads_arrays |= multitap_gpio_reads_arrays(gpio);
+	wire->reads_arrays |= adapter->origin[line].reads_arrays;
 
 	return 0;
 }

@@ -53,6 +53,7 @@ struct multitap_origin {
 	const char *chip;
 	unsigned int offset;
 	bool active_low;
+	bool reads_arrays;
 };
 
 /* A raw frame, kept for debugfs. @number is 0 until there is one. */
