@@ -40,6 +40,7 @@ $(OUT)/faults-sanitized: $(call sanitized,$(FAULTS))
 
 $(OUT)/fuzz/protocols: $(call sanitized,$(HARNESS) $(UNIT)/faults/setups.c)
 $(OUT)/fuzz/board-text: $(call sanitized,$(HARNESS))
+$(OUT)/fuzz/parport-map: $(call sanitized,$(HARNESS) driver/parport-map.c)
 $(OUT)/fuzz/sim-commands: $(call sanitized,$(SIM))
 $(OUT)/fuzz/tool-text: $(call sanitized,$(TOOL)) $(OUT)/sanitized/wiring-data.o
 

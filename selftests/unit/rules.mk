@@ -34,6 +34,6 @@ fuzz: ## Fuzz the protocols and parsers in short, or each for FUZZ_SECONDS
 	@$(UNIT_MAKE) $(addprefix $(UNIT_OUT)/fuzz/,$(FUZZERS))
 	@selftests/unit/fuzz/run $(addprefix $(UNIT_OUT)/fuzz/,$(FUZZERS))
 
-HOST_TESTS += $(UNIT_TESTS)
-SLOW_TESTS += fuzz
+HOST_TESTS += $(UNIT_TESTS) faults
+SLOW_TESTS += faults-full faults-sanitized fuzz
 SLOW_PACKAGES += $(FUZZ_PACKAGES)

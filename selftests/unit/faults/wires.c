@@ -9,7 +9,7 @@
  */
 #include "campaigns.h"
 
-/* Each fault lasts twice this, with a change of buttons in between. */
+/* Each fault lasts twice this, and each half begins with a change of buttons. */
 #define WIRES_HALF_MS	(REFEREE_RELEASE_MS + 10)
 
 struct wire_fault {
@@ -85,6 +85,7 @@ static void wires_endure(const struct wire_fault *fault)
 {
 	ktime_t end = ktime_add_ms(machine.now, WIRES_HALF_MS);
 
+	players_change_buttons();
 	wires_excuse(fault, false);
 	for (; ktime_before(machine.now, end) && !run.failed; run.figures.faulted++)
 		bench_frame();
@@ -103,7 +104,6 @@ static void wires_try(const struct wire_fault *fault)
 
 	wires_change(fault, &event);
 	wires_endure(fault);
-	players_change_buttons();
 	wires_endure(fault);
 
 	wires_change(fault, &(struct event){ "heal" });

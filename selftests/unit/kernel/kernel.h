@@ -6,6 +6,7 @@
 #ifndef UNIT_KERNEL_H
 #define UNIT_KERNEL_H
 
+#include <assert.h>
 #include <errno.h>
 #include <limits.h>
 #include <linux/const.h>
@@ -34,7 +35,7 @@ typedef long long s64;
 #define fallthrough		__attribute__((__fallthrough__))
 #define __printf(a, b)		__attribute__((format(printf, a, b)))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define MODULE_DEVICE_TABLE(type, name)	_Static_assert(sizeof(*(name)), #type)
+#define MODULE_DEVICE_TABLE(type, name)	static_assert(sizeof(*(name)), #type)
 
 #define BIT(n)			(1UL << (n))
 #define BIT_ULL(n)		(1ULL << (n))
@@ -78,6 +79,14 @@ struct of_device_id {
 
 void *memchr_inv(const void *start, int c, size_t bytes);
 int kstrtouint(const char *text, unsigned int base, unsigned int *result);
+long strscpy(char *to, const char *from, size_t size);
+char *strreplace(char *text, char old, char new);
+__printf(3, 4) int scnprintf(char *buffer, size_t size, const char *fmt, ...);
+
+/* The log keeps one line. */
+#define LOG_LINE_SIZE		1024
+#define pr_err(...)		scnprintf(last_message, LOG_LINE_SIZE, __VA_ARGS__)
+extern char last_message[LOG_LINE_SIZE];
 
 #define NSEC_PER_USEC		1000L
 #define NSEC_PER_MSEC		1000000L

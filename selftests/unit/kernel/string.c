@@ -5,6 +5,38 @@
 
 #include "kernel.h"
 
+char last_message[LOG_LINE_SIZE];
+
+int scnprintf(char *buffer, size_t size, const char *fmt, ...)
+{
+	va_list args;
+	int length;
+
+	va_start(args, fmt);
+	length = vsnprintf(buffer, size, fmt, args);
+	va_end(args);
+
+	return size ? min_t(size_t, length, size - 1) : 0;
+}
+
+long strscpy(char *to, const char *from, size_t size)
+{
+	size_t length = snprintf(to, size, "%s", from);
+
+	return length < size ? (long)length : -E2BIG;
+}
+
+char *strreplace(char *text, char old, char new)
+{
+	char *c;
+
+	for (c = text; *c; c++)
+		if (*c == old)
+			*c = new;
+
+	return text;
+}
+
 void *memchr_inv(const void *start, int c, size_t bytes)
 {
 	const u8 *byte;
