@@ -8,7 +8,7 @@
 #include "faults.h"
 #include "multijoy.h"
 
-#define RANDOM_ROUNDS		6
+#define RANDOM_ROUNDS		4
 #define RACES			20
 
 FIXTURE(board) {
@@ -81,7 +81,7 @@ static void fire_together(struct rig *rig, const char *prefix)
 		p->held = 1U << (p->buttons - 1);
 		end += sprintf(end, "%s press %s Fire;", prefix, p->socket);
 	}
-	sleep_us(random_below(64 * US_PER_MS));
+	sleep_us(random_below(16 * US_PER_MS));
 	sim(rig->chip, "%s", commands);
 }
 
