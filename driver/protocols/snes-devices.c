@@ -80,7 +80,7 @@ static void snes_decode_mouse(struct snes_device *device, u32 report, bool stale
 	bool drop = stale || device->look != SNES_MOUSE;
 	int dx = drop ? 0 : snes_motion(report >> SNES_MOUSE_X_SHIFT);
 	int dy = drop ? 0 : snes_motion(report >> SNES_MOUSE_Y_SHIFT);
-	bool wait = report & SNES_MOUSE_LAST_BIT || device->second_pair;
+	bool wait = report & SNES_MOUSE_LAST_BIT || device->after_tail;
 
 	state->kind = MULTITAP_SNES_MOUSE;
 	state->buttons = (report & SNES_MOUSE_LEFT ? MULTITAP_MOUSE_LEFT : 0) |
@@ -130,6 +130,8 @@ void snes_decode(struct snes_device *device, u32 report, bool stale,
 
 	if (look != device->look)
 		snes_judge_change(device, look, socket);
+	if (device->after_tail && report & ~device->report & SNES_REPORT)
+		socket->unsure = true;
 
 	if (look == SNES_CLONE)
 		device->clone |= device->look == SNES_CLONE;

@@ -301,7 +301,7 @@ static bool snes_read_socket(struct multitap_wire *wire, struct multitap_frame *
 
 	if (!pass)
 		device->clone = false;
-	device->second_pair = pass == &snes->pass[1];
+	device->after_tail = pass == &snes->pass[1] && snes_has_tail(device - SNES_PAIR);
 	snes_decode(device, pass ? snes_report(pass->level, pass->bits, line) : 0, wire->stale,
 		    socket);
 	if (device->look != before) {

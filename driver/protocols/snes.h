@@ -30,7 +30,8 @@ enum snes_look {
  * @report: its last report
  * @look: how that looked
  * @clone: a clone was seen, so silence means that it is idle
- * @second_pair: a tap that is switched to 2P ends its report with another device's padding
+ * @after_tail: it is in a tap's second pair, and snes_has_tail() for the device that shares
+ *	its line. If the tap is switched to 2P, that tail finishes this one's report.
  * @dx: mouse motion that waits for the next frame
  * @dy: likewise
  */
@@ -38,10 +39,17 @@ struct snes_device {
 	u32 report;
 	enum snes_look look;
 	bool clone;
-	bool second_pair;
+	bool after_tail;
 	s16 dx;
 	s16 dy;
 };
+
+/* Whether what follows the bits that we read may be other than all low or all high. */
+static inline bool snes_has_tail(const struct snes_device *device)
+{
+	return device->look == SNES_MOUSE || device->look == SNES_NTT_PAD ||
+	       device->look == SNES_OTHER;
+}
 
 enum snes_look snes_look(u32 report);
 void snes_decode(struct snes_device *device, u32 report, bool stale,
