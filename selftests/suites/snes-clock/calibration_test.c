@@ -77,6 +77,23 @@ TEST_F(clock, a_longer_settle_time_reads_a_worse_cable)
 	ASSERT_TRUE(rig_clean(&self->rig));
 }
 
+/* With the host's overhead, a default clock period can be as long as the pause by itself. */
+TEST_F(clock, hyperkin_gets_its_pause)
+{
+	rig_start(&self->rig, FIVE_PLAYERS("sim0", "five", "plug pad.1 hyperkin-mouse", NULL));
+	ASSERT_EQ(0, adapter_write("five", "settle_time_us", "4"));
+	ASSERT_TRUE(check_mouse_motion(&self->rig, 0));
+	ASSERT_TRUE(rig_clean(&self->rig));
+}
+
+TEST_F(clock, latch_stays_long)
+{
+	rig_start(&self->rig, FIVE_PLAYERS("sim0", "five", "", "snes-pad min-latch=10us"));
+	ASSERT_TRUE(runs_fast(&self->rig));
+	ASSERT_TRUE(hold_random(&self->rig));
+	ASSERT_TRUE(rig_clean(&self->rig));
+}
+
 FIXTURE(newcomer) {
 	struct rig rig;
 };
