@@ -4,7 +4,7 @@
 # The machines that QEMU emulates for a suite.
 
 MEMORY_MB=256
-DEBUG_MEMORY_MB=768
+DEBUG_MEMORY_MB=384
 DEBUG_MIN_CPUS=2
 
 # Work at boot that is slow to emulate and that no test needs.
