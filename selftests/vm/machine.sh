@@ -6,6 +6,8 @@
 MEMORY_MB=256
 DEBUG_MEMORY_MB=384
 DEBUG_MIN_CPUS=2
+# The checks multiply the instructions, so each has to take less of the guest's time.
+DEBUG_ICOUNT=0
 
 # Work at boot that is slow to emulate and that no test needs.
 FAST_BOOT="nokaslr mitigations=off cryptomgr.notests audit=0 lsm=capability"
@@ -17,6 +19,7 @@ use_machine() {
 	if [[ $KERNEL == debug ]]; then
 		[[ $machine == virt ]] || die "$suite needs $machine; the debug kernel boots only virt"
 		memory=$DEBUG_MEMORY_MB
+		[[ $icount == off ]] || icount=$DEBUG_ICOUNT
 		cpus=$((cpus > DEBUG_MIN_CPUS ? cpus : DEBUG_MIN_CPUS))
 	fi
 
