@@ -41,7 +41,7 @@ typedef long long s64;
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
 #ifndef __printf
-#define __printf(string, first)	/* the kernel build checks the formats */
+#define __printf(...)		/* the kernel build checks the formats */
 #endif
 
 #endif /* __KERNEL__ */

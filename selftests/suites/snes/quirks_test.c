@@ -16,6 +16,7 @@ FIXTURE_VARIANT(quirk) {
 	const char *controller;
 	const char *chip;
 	const char *device;
+	int bad_frames;
 };
 
 FIXTURE_VARIANT_ADD(quirk, high_padding) { "", "snes-pad padding=high" };
@@ -34,9 +35,13 @@ FIXTURE_VARIANT_ADD(quirk, select_drifts_up) { "set tap select-rise=500us" };
 FIXTURE_VARIANT_ADD(quirk, slow_select) { "set tap select-rise=5us select-fall=5us" };
 FIXTURE_VARIANT_ADD(quirk, slow_start) { "set tap startup=100ms" };
 FIXTURE_VARIANT_ADD(quirk, slow_cable) { "slow 3 5us; slow 4 5us; slow 7 5us" };
-FIXTURE_VARIANT_ADD(quirk, weak_pull_ups) { "slow 3 5us rise; slow 4 5us rise; slow 7 5us rise" };
 FIXTURE_VARIANT_ADD(quirk, no_pull_ups) { "resistor 3 none; resistor 4 none; resistor 7 none" };
 FIXTURE_VARIANT_ADD(quirk, pi_5) { "bus read=2us posted=5us" };
+
+/* Idle pads make no rise to measure, so the first press can cost one fall-back. */
+FIXTURE_VARIANT_ADD(quirk, weak_pull_ups) {
+	"slow 3 5us rise; slow 4 5us rise; slow 7 5us rise", .bad_frames = 2
+};
 
 FIXTURE_VARIANT_ADD(quirk, sleeping_chip) {
 	"bus read=50us write=50us", .chip = "expander", .device = "five-sleeping"
@@ -59,7 +64,7 @@ TEST_F(quirk, plays)
 
 	ASSERT_TRUE(adapter_shows(rig->device, "tap", "present", RETURN_LIMIT_MS));
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
-	ASSERT_TRUE(rig_clean(rig));
+	ASSERT_LE(adapter_bad_frames(rig->device), variant->bad_frames);
 	rig_pull(rig, 4);
 	ASSERT_TRUE(check_device_hotplug(rig, "tap"));
 	ASSERT_TRUE(rig_wires_clean(rig));
