@@ -122,19 +122,18 @@ void sega_packet_fail(struct sega_packet *packet, enum multitap_fault fault)
 }
 
 /*
- * A device may give up on a host that stalls, and then rests with TL high.
- * That passes for every second acknowledge, so it takes two more to find out.
+ * A device may give up on a host that stalls, and go back to rest. As TL is
+ * then high, that passes for an acknowledge until the next request.
  */
-static void sega_packet_note_time(struct sega_packet *packet)
+static void sega_packet_note_stall(struct sega_packet *packet, u32 levels)
 {
 	ktime_t now = ktime_get();
 	s64 step_us = ktime_us_delta(now, packet->read_at);
+	bool stalled = step_us > packet->step_us + SEGA_NIBBLE_LIMIT_US;
 
-	if (step_us > packet->step_us + SEGA_NIBBLE_LIMIT_US)
-		packet->in_doubt = 2;
-	else if (packet->in_doubt)
-		packet->in_doubt--;
-
+	/* A stall just after the last reading of the lines counts towards that step. */
+	packet->in_doubt = (stalled || packet->stalled) && levels == (packet->rest | SEGA_TL);
+	packet->stalled = stalled;
 	packet->read_at = now;
 	packet->step_us = step_us;
 }
@@ -158,7 +157,7 @@ static u8 sega_packet_nibble(struct sega_packet *packet)
 	/* TL has already crossed the cable, so the nibble needs only part of the settle time. */
 	multitap_wait(wire, wire->settle_ns / 2);
 	nibble = multitap_get(wire, SEGA_NIBBLE | SEGA_TL);
-	sega_packet_note_time(packet);
+	sega_packet_note_stall(packet, nibble);
 
 	/* If TL has gone back, what we took for an acknowledge was a glitch. */
 	if ((nibble & SEGA_TL) != acknowledge)
@@ -186,10 +185,12 @@ u8 sega_packet_byte(struct sega_packet *packet)
 	return sega_byte(nibbles);
 }
 
+/* Reads a fixed byte. A device that has given up cannot send one. */
 void sega_packet_expect(struct sega_packet *packet, u8 byte)
 {
 	if (sega_packet_byte(packet) != byte)
 		sega_packet_fail(packet, MULTITAP_BAD_SIGNATURE);
+	packet->in_doubt = false;
 }
 
 /* Ends a packet at any point, and returns whether it can be used. */

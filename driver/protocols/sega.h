@@ -99,7 +99,8 @@ void sega_decode_pad(const u8 *nibbles, unsigned int count, struct multitap_stat
  * @waited_us: the time spent waiting for acknowledges
  * @read_at: when the latest nibble had been read
  * @step_us: how long that was after the one before
- * @in_doubt: the nibbles still needed to show that a pause has done no harm
+ * @stalled: that was much longer than the step before it
+ * @in_doubt: the latest nibble could be that of a device that has given up
  * @fault: once set, nothing more is requested
  */
 struct sega_packet {
@@ -109,7 +110,8 @@ struct sega_packet {
 	unsigned int waited_us;
 	ktime_t read_at;
 	s64 step_us;
-	unsigned int in_doubt;
+	bool stalled;
+	bool in_doubt;
 	enum multitap_fault fault;
 };
 
