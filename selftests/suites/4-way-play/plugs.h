@@ -2,7 +2,6 @@
 #ifndef FOUR_WAY_PLAY_PLUGS_H
 #define FOUR_WAY_PLAY_PLUGS_H
 
-#include "debug-kernel.h"
 #include "rig.h"
 #include "sega-wiring.h"
 

@@ -40,9 +40,6 @@ FIXTURE_TEARDOWN(pad)
 
 TEST_F(pad, plays_and_tr_is_never_driven)
 {
-	if (strstr(variant->controller, "reset=100us") && on_debug_kernel())
-		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
-
 	sim("sim0", "clear");
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(check_controller_hotplug(&self->rig));
@@ -76,9 +73,6 @@ FIXTURE_TEARDOWN(stretched)
 /* Directions and extra buttons share lines, and here each would show as the other. */
 TEST_F(stretched, is_never_misread)
 {
-	if (strstr(variant->controller, "reset=100us") && on_debug_kernel())
-		SKIP(return, DEBUG_KERNEL_TOO_SLOW);
-
 	rig_hold(&self->rig, 1, "Up Left Y Mode A");
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 	ASSERT_TRUE(check_stall_at_edges(&self->rig, "bare", 1));

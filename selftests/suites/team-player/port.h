@@ -5,7 +5,6 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "debug-kernel.h"
 #include "faults.h"
 #include "sega-wiring.h"
 
