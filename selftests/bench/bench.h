@@ -16,6 +16,7 @@
  * @latency_target: the most that mean latency may be, as a ratio to the peer's
  * @cpu_target: the same for CPU time per poll; 0 if there is no target
  * @floor_us: the waits that one frame must contain, from the protocol's timing
+ * @press_gap_us: the least time between presses, where they add to the cost of a poll
  * @hardware: simulator commands; the device "dev" is the one whose frames are counted
  * @sockets: each player's socket; "dev.N" where none is given
  * @players: how many
@@ -32,6 +33,7 @@ struct setup {
 	double latency_target;
 	double cpu_target;
 	double floor_us;
+	int press_gap_us;
 	const char *hardware;
 	const char *sockets[BENCH_MAX_PLAYERS];
 	int players;

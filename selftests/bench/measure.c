@@ -14,12 +14,13 @@
 #include "input.h"
 
 #define SPIN_LOOPS		60000000L
-#define PERIOD_POLLS		50
+#define PERIOD_POLLS		100
 #define PRESS_LIMIT_MS		200
 /* A press is never due before the simulator has been told of it. */
 #define PRESS_LEAD_US		100
 #define CONTACT_REST_US		15000
-#define WATCH_STEP_US		100
+#define WATCH_STEP_US		50
+#define SLOW_FRAME_US		400
 #define BLOCKED_STEP_US		23
 #define BLOCKED_SPAN_MS		120
 #define READER_PRIORITY		10
@@ -103,7 +104,7 @@ double measure_period_us(const struct station *station)
 	int64_t start = await_poll(station, first);
 
 	/* No period is under 1 ms. */
-	sleep_ms(PERIOD_POLLS - 1);
+	sleep_ms(PERIOD_POLLS - 2);
 
 	return (double)(await_poll(station, first + PERIOD_POLLS) - start) / PERIOD_POLLS;
 }
@@ -207,6 +208,7 @@ struct latency measure_latency(const struct station *station, int presses)
 	for (i = 0; i < presses; i++) {
 		int64_t delay_us = (slice[i] * period_us + random_below(period_us)) / presses;
 
+		sleep_us(station->setup->press_gap_us);
 		us[i] = time_press(station, i, pause * period_us + delay_us, &latency.wrong);
 		latency.mean_us += us[i] / presses;
 	}
@@ -245,7 +247,7 @@ double measure_worst_press_us(const struct station *station)
 
 	await_poll(station, station_polls(station) + 1);
 	/* Let a frame that sleeps in the middle finish. */
-	us = time_press(station, 0, 4 * WATCH_STEP_US, &wrong);
+	us = time_press(station, 0, SLOW_FRAME_US, &wrong);
 	if (wrong)
 		die("%s: a wrong event came with the first press", station->setup->name);
 

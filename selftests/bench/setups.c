@@ -83,6 +83,8 @@ const struct setup setups[] = {
 	}, {
 		.name = "four-score", .title = "Four Score, four pads",
 		.peer = "gamecon", .latency_target = 0.40, .floor_us = 12 + 24 * 8,
+		/* Each new press is read twice. This is ten a second from each player. */
+		.press_gap_us = 25000,
 		.hardware = "device dev four-score clock=0 p2-clock=0 latch=1 d0=2 p2-d0=3",
 		.players = 4, .controller = "nes-pad",
 		.protocol = "four-score", .lines = "clock=0 latch=1 data=2,3",
