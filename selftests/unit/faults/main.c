@@ -139,7 +139,7 @@ static bool wants_more(const struct setup *setup, const struct campaign *campaig
 {
 	if (run.work < (u64)(run.full ? FULL_WORK : QUICK_WORK) * campaign->weight * options.scale)
 		return true;
-	if (!run.full || options.pattern)
+	if (!run.full)
 		return false;
 	if (campaign->try_scene == campaign_storm && !run.failures)
 		return faulted * count_setups(setup->protocol) < FULL_FAULTED_FRAMES;
@@ -160,6 +160,12 @@ static bool has_switch(const struct sim_model *model)
 		if (!*kind)
 			return false;
 	}
+}
+
+static bool is_chosen(const struct setup *setup)
+{
+	return !options.pattern || !strcmp(options.pattern, setup->protocol) ||
+	       !fnmatch(options.pattern, test_name, 0);
 }
 
 static bool applies(const struct setup *setup, const struct campaign *campaign)
@@ -185,8 +191,7 @@ static void test_setup(const struct setup *setup)
 
 	for (campaign = campaigns; campaign < campaigns + ARRAY_SIZE(campaigns); campaign++) {
 		snprintf(test_name, sizeof(test_name), "%s/%s", setup->name, campaign->name);
-		if ((options.pattern && fnmatch(options.pattern, test_name, 0)) ||
-		    !applies(setup, campaign))
+		if (!is_chosen(setup) || !applies(setup, campaign))
 			continue;
 
 		run.work = 0;
@@ -239,8 +244,8 @@ static void test_protocol(const char *protocol)
 static void usage(int status)
 {
 	fprintf(status ? stderr : stdout,
-		"Usage: %s [OPTION]... [SETUP/CAMPAIGN]\n"
-		"Runs the fault campaigns, or those that match a shell pattern.\n"
+		"Usage: %s [OPTION]... [PROTOCOL | SETUP/CAMPAIGN]\n"
+		"Runs all fault campaigns, a protocol's, or those that match a shell pattern.\n"
 		"  --full     every edge, and a million faulted frames for each protocol\n"
 		"  --seed N   other random choices\n"
 		"  --scale N  N times as many scenes\n"

@@ -103,7 +103,7 @@ static void plugs_flip(const char *owner, const struct sim_option *option, u32 h
 	for (position = 0; position < count; position++) {
 		if (position == home)
 			continue;
-		trial_protect_players(true);
+		trial_protect_players(!bench.setup->blind.splice);
 		plugs_set(&change, owner, option, position);
 		plugs_set(&undo, owner, option, home);
 		plugs_try(&change);

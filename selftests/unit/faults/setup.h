@@ -20,7 +20,8 @@
  * @unseen_plug: a setting with which an empty socket looks like an idle pad. A controller
  *	that goes in during a frame is then a glitch, for the filter to deal with.
  * @crowd: all players but one holding the same direction is too like a short to tell
- * @splice: a switch can put a mouse in the middle of a packet, which that then finishes
+ * @splice: the switch changes the protocol, and so leaves no bystanders. It can put a mouse
+ *	in the middle of a packet, which that then finishes.
  *
  * Lines are the offsets of &setup.lines, and sets of them are bit masks.
  */
