@@ -3,4 +3,4 @@
 
 cp -r "${INSTALLED:?run packaging/tests/install instead}" "$ROOT/installed"
 # The checkout's own builds must not stand in for the installed ones.
-rm "$MODULE_DIR/multitap.ko" "$ROOT/usr/bin/multitapctl"
+rm "$MODULE_DIR"/multitap{,-parport}.ko "$ROOT/usr/bin/multitapctl"
