@@ -139,11 +139,13 @@ static bool explain_by_device(struct finding *finding, const struct signature *s
 			cause_add(finding, "low", reading->line[i], NO_LINE, "");
 		if (fits_forced(pattern, i, '1', reading))
 			cause_add(finding, "open", reading->line[i], NO_LINE, "");
+	}
+
+	for (int i = 0; i < reading->lines; i++)
 		for (int j = i + 1; j < reading->lines; j++)
 			if (fits_crossed(&pattern, i, j, reading))
 				cause_add(finding, "crossed", reading->line[i], reading->line[j],
 					  "");
-	}
 
 	return finding->causes > before;
 }
@@ -207,9 +209,9 @@ static void explain_unknown(struct patient *patient, struct finding *finding,
 			finding->symptom = text_format("the lines are nearly those of %s",
 						       each->device);
 
-	for (int i = 0, explained = finding->causes; i < reading->lines && !explained; i++)
-		if (low & BIT(i))
-			cause_add(finding, "low", reading->line[i], NO_LINE, "");
+	/* Several low lines are more likely a confused device than several shorts. */
+	if (!finding->causes && __builtin_popcount(low) == 1)
+		cause_add(finding, "low", reading->line[__builtin_ffs(low) - 1], NO_LINE, "");
 	if (finding->causes && streq(finding->cause->kind->id, "low")) {
 		finding->id = "stuck";
 		finding->symptom = text_format("%s is low all the time",
@@ -227,6 +229,9 @@ static void explain_unknown(struct patient *patient, struct finding *finding,
 	if (!finding->causes) {
 		finding->symptom = text_format("the lines are not those of any known device");
 		suspect_outputs(finding);
+		for (int i = 0; i < reading->lines; i++)
+			if (low & BIT(i))
+				cause_add(finding, "low", reading->line[i], NO_LINE, "");
 	}
 }
 

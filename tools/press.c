@@ -253,10 +253,12 @@ static bool take_step(struct patient *patient, struct findings *findings, const 
 
 bool examine_presses(struct patient *patient, struct findings *findings, int wait_s)
 {
+	/* A fault can make a press change what the controller is taken for. */
+	const struct adapter at_rest = patient->adapter;
 	int shown = 0, lost = 0, start = findings->count;
 
 	for (const struct step *step = patient->family->steps; step && step->label; step++) {
-		const char *label = label_of(&patient->adapter, step);
+		const char *label = label_of(&at_rest, step);
 		int before = findings->count;
 
 		if (!label)

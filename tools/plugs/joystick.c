@@ -72,6 +72,7 @@ static const struct family multiplay = {
 		{ }
 	},
 	.silent = "power dead:address0 open:address1 open:address2",
+	.muddled = "open:address1 open:address2",
 	.selects = "address0",
 };
 

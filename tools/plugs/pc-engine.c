@@ -30,7 +30,7 @@ static const struct family pc_engine = {
 		{ }
 	},
 	.silent = "dead:select0",
-	.muddled = "dead:select0",
+	.muddled = "dead:select0 dead:clear0",
 };
 
 REGISTER_FAMILY(pc_engine);

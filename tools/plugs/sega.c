@@ -26,6 +26,7 @@ static const struct cause_kind causes[] = {
 	{ "switch-extra", "A Team Player's switch is not at EXTRA.",
 	  "Slide it to EXTRA, or use MULTI with the team-player adapter." },
 	{ "direct", "The controller is plugged in directly.", "Nothing needs doing." },
+	{ "plain", "It is a Master System pad or an Atari stick.", "Nothing needs doing." },
 	{ "sms", "A Master System pad cannot be seen until it is used.", "Press a button." },
 	{ "one-way", "%1 passes through a level shifter that works in one direction only.",
 	  "This line is both read and driven; use the two-way circuit in the wiring guide." },
@@ -64,12 +65,12 @@ static const struct signature mega_drive[] = {
 	  "one pad answers, but no tap", "direct switch-a-d" },
 	{ PAD " . . 0000xx", "a 6-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
 	  "one pad answers, but no tap", "direct switch-a-d" },
+	FAULT("stuck", "1100xx 000000", "TR is low before any request", "low:tr0"),
 	FAULT("select", "110011 110011", "the lines do not follow TH", "dead:th0"),
 	FAULT("select", "110111 110111", "the lines do not follow TH", "low:th0 low:2"),
 	FAULT("wrong-adapter", "001111 001111", "D0 and D1 are low all the time", "ea-adapter"),
-	{ "111111 111111", NULL, SEVERITY_NOTE, FINDING_NOTHING,
-	  "a Master System pad was here, but looks like an empty port at rest", "sms nothing",
-	  "sms-pad" },
+	{ "111111 111111", NULL, SEVERITY_NOTE, "select", "the controller takes no notice of TH",
+	  "plain open:th0", "sms-pad" },
 	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers",
 	      "nothing power dead:th0 switch-a-d sms"),
 	{ }
@@ -113,6 +114,7 @@ static const struct family four_way_play = {
 	.causes = causes,
 	.steps = mega_drive_steps,
 	.silent = "dead:select0 dead:select1",
+	.muddled = "open:th0",
 	.selects = "select0 select1",
 	.rivals = "team-player",
 };
@@ -128,6 +130,7 @@ static const struct signature saturn_signatures[] = {
 	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x . ~~~~~x" },
 	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x",
 	      "a device answers, but does not acknowledge", NO_ACK " open:th0"),
+	FAULT("stuck", "1000xx xxxx00", "TR is low before any request", "low:tr0"),
 	HEALTHY("a Saturn pad", "001111 111111"),
 	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
 	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
@@ -151,10 +154,10 @@ static const struct family saturn = {
 		{ CONTROL_DOWN, "Down", "data1", "open:0" },
 		{ CONTROL_LEFT, "Left", "data2", "open:0" },
 		{ CONTROL_RIGHT, "Right", "data3", "open:0" },
-		{ CONTROL_SOUTH, "B", "tr0", "dead:0" },
+		{ CONTROL_SOUTH, "B", NULL, "dead:tr0" },
 		{ }
 	},
-	.muddled = "dead:tr0",
+	.muddled = "dead:tr0 dead:th0",
 };
 
 REGISTER_FAMILY(saturn);

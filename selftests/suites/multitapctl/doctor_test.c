@@ -94,6 +94,7 @@ CASE(sega_pad_d0_d1_crossed) {
 	&sega_port, "cross 17 27", "fault wrong-press: crossed:d0:d1 mistake", PRESS, "tap.1",
 };
 
+CASE(sega_pad_in_play) { &sega_port, "hold tap.1 A Start", "note held: held" };
 CASE(sega_pad_up_held) { &sega_port, "hold tap.1 Up", "fault stuck: low:d0 held" };
 CASE(four_way_play_select_open) {
 	&four_way_play, "fault 18 open", "fault echo: dead:tr2", PRESS, "tap.4",
