@@ -112,6 +112,7 @@ static struct input_dev *multitap_alloc_input(struct multitap_player *player, co
 
 static int multitap_register_input(struct input_dev *input, struct input_dev **slot)
 {
+	struct multitap *adapter = input_get_drvdata(input);
 	int error;
 
 	error = input_register_device(input);
@@ -122,6 +123,8 @@ static int multitap_register_input(struct input_dev *input, struct input_dev **s
 
 	/* Pairs with smp_load_acquire() in multitap_report(). */
 	smp_store_release(slot, input);
+	/* A program may have opened it already, and used up that resync too early. */
+	atomic_set_release(&adapter->resync, 1);
 
 	return 0;
 }
