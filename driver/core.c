@@ -15,11 +15,16 @@ static const struct multitap_protocol *multitap_match_protocol(struct device *de
 {
 	const struct of_device_id *id;
 
-	for (id = multitap_protocols; id->data; id++)
-		if (device_property_match_string(dev, "compatible", id->compatible) >= 0)
-			return id->data;
+	for (id = multitap_protocols; id->data; id++) {
+		int index = device_property_match_string(dev, "compatible", id->compatible);
 
-	return NULL;
+		if (index >= 0)
+			return id->data;
+		if (index == -ENOMEM)
+			return ERR_PTR(index);
+	}
+
+	return ERR_PTR(-ENODEV);
 }
 
 static struct multitap *multitap_alloc(struct device *dev, const struct multitap_protocol *protocol)
@@ -74,8 +79,8 @@ static int multitap_bind(struct device *dev)
 	int error;
 
 	protocol = multitap_match_protocol(dev);
-	if (!protocol)
-		return dev_err_probe(dev, -ENODEV, "compatible names no known adapter\n");
+	if (IS_ERR(protocol))
+		return dev_err_probe(dev, PTR_ERR(protocol), "no protocol for this compatible\n");
 
 	adapter = multitap_alloc(dev, protocol);
 	if (!adapter)
