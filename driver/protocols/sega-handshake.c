@@ -131,6 +131,10 @@ static void sega_packet_note_stall(struct sega_packet *packet, u32 levels)
 	s64 step_us = ktime_us_delta(now, packet->read_at);
 	bool stalled = step_us > packet->step_us + SEGA_NIBBLE_LIMIT_US;
 
+	/* A stall between two of the lines leaves a nibble that is only partly at rest. */
+	if (stalled)
+		levels = multitap_peek(packet->wire, SEGA_NIBBLE | SEGA_TL);
+
 	/* A stall just after the last reading of the lines counts towards that step. */
 	packet->in_doubt = (stalled || packet->stalled) && levels == (packet->rest | SEGA_TL);
 	packet->stalled = stalled;
