@@ -211,6 +211,6 @@ void examine_machine(struct findings *findings, const struct adapters *running)
 	causes_add(finding, "not-set-up", NULL);
 	/* Such as a parallel port that gamecon or lp holds. */
 	complaint = last_complaint("parport");
-	if (*complaint.s)
+	if (*complaint.s && !exists(MODULE_DIR "_parport"))
 		cause_add(finding, "refused", NO_LINE, NO_LINE, complaint.s);
 }

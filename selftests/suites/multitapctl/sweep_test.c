@@ -100,4 +100,44 @@ TEST_F_TIMEOUT(every_line, open, 120)
 	EXPECT_TRUE(try_lines(&variant->sweep, "open", "open"));
 }
 
+/* Wherever sources disagree about the hardware, each reading of them is healthy. */
+TEST(quirks_are_no_fault)
+{
+	static const struct {
+		const struct bench *bench;
+		const char *changes;
+	} cases[] = {
+		{ &snes, "set tap tribal=yes latched-d0=low" },
+		{ &snes, "set tap latched-d0=pad empty-padding=low; pull tap.2" },
+		{ &snes, "plug tap.1 snes-pad late=1200ns; plug tap.4 hyperkin-mouse" },
+		{ &four_score, "set tap after-end=high" },
+		{ &team_player, "set tap ack=45us busy=100us; plug tap.1 md-3-button" },
+		{ &sega_port, "plug tap.1 md-6-button reset=1400us last=12" },
+		{ &sega_port, "plug tap.1 md-3-button delay=500ns receiver=yes" },
+		{ &four_way_play, "set tap routing=high id=low" },
+		{ &four_way_play, "set tap routing=held id=noise; pull tap.2; pull tap.4" },
+		{ &saturn_port, "plug tap.1 saturn-3d-pad" },
+		{ &pc_engine, "set tap during-clear=first; plug tap.1 pce-6-button" },
+		{ &multiplay, "set tap top-nibble=zero" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		bench_start(cases[i].bench, cases[i].changes);
+		EXPECT_STREQ("", findings(tool_with_user("tap.1", "doctor --json --press")))
+			TH_LOG("with %s", cases[i].changes);
+	}
+}
+
+TEST(quirks_of_multiplay_mice_do_not_hide_an_address_line)
+{
+	const char *const doctor = "doctor --json --press --wait 1";
+
+	bench_build(&multiplay, "plug tap.1 amiga-mouse; plug tap.2 amiga-mouse; move tap.1 3 2");
+	ASSERT_TRUE(exited(tool("add multiplay mouse-a mouse-b"), 0));
+	EXPECT_STREQ("", findings(tool_with_user("tap.2", "%s", doctor)));
+
+	sim(PI, "fault tap.a2 stuck-low");
+	EXPECT_TRUE(has_text(findings(tool_with_user("tap.2", "%s", doctor)), "dead:a2"));
+}
+
 TEST_HARNESS_MAIN
