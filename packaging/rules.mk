@@ -15,14 +15,16 @@ ON_THIS_MACHINE = $(if $(DESTDIR),:,packaging/system '$(DATA_DIR)')
 # The cached kernel headers are only unpacked, so pahole, which they need, is named here.
 INSTALL_TEST_PACKAGES := build-essential ccache debhelper dh-dkms dkms git lintian pahole
 
-.PHONY: install install-files uninstall deb check-version check-install
+.PHONY: install installable install-files uninstall deb check-version check-install
 
 install: ## Install the modules with DKMS, the overlays, the tool and the udev rules
 	@$(ON_THIS_MACHINE) prepare
 	@$(MAKE) install-files
 	@$(ON_THIS_MACHINE) activate '$(VERSION)'
 
-install-files: tools overlays retroarch-profiles
+installable: tools overlays retroarch-profiles
+
+install-files: installable
 	$(TOOLS_MAKE) install
 	rm -rf '$(DESTDIR)$(MODULE_SOURCE_DIR)' '$(DESTDIR)$(DATA_DIR)'
 	@for file in $(MODULE_SOURCES); do \
