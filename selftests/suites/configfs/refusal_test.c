@@ -177,7 +177,9 @@ TEST_F(write, live_wants_a_boolean)
 
 TEST_F(write, while_running)
 {
-	static const char *const texts[] = { "protocol", "chip", "lines", "options", "label", NULL };
+	static const char *const texts[] = {
+		"protocol", "chip", "lines", "options", "label", NULL
+	};
 
 	board_add("sofa", &snes);
 	for (const char *const *text = texts; *text; text++) {

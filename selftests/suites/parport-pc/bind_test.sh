@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
 
 # shellcheck source=selftests/lib/tap.sh
 . /selftests/lib/tap.sh

@@ -1,5 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
 #
 # The manual's tables have the driver's DB-25 pins, and the wiring data's plug pins.
 

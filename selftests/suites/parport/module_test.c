@@ -63,19 +63,6 @@ TEST_F(module, wrong_maps)
 	EXPECT_TRUE(is_refused(strdupa(format("map=0:snes:%0300d", 0)), EINVAL, "is not PORT"));
 }
 
-/* Debian's arm64 kernels have no lp; the parport-pc suite tries that. */
-TEST_F(module, held_by_another_driver)
-{
-	ASSERT_EQ(0, shell("modprobe gamecon map=0,1"));
-	EXPECT_TRUE(is_refused("map=0:snes", EBUSY, "parport0 is in use by gamecon: unload"));
-	ASSERT_EQ(0, module_unload("gamecon"));
-	ASSERT_EQ(0, load("0:snes"));
-
-	shell("modprobe gamecon map=0,1");
-	EXPECT_TRUE(klog_has("parport0: no more devices allowed"));
-	EXPECT_TRUE(pad_plays(&self->rig));
-}
-
 TEST_F(module, no_tristate)
 {
 	static const char *const maps[] = {

@@ -24,7 +24,6 @@ static inline void remove_ports(void)
 {
 	board_remove_all();
 	module_unload(MODULE);
-	module_unload("gamecon");
 	write_file(SIM_ROOT "/control", "remove " PORT);
 	write_file(SIM_ROOT "/control", "remove second");
 }

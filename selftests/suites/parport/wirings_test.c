@@ -41,7 +41,8 @@ FIXTURE_VARIANT(wiring) {
 
 FIXTURE_VARIANT_ADD(wiring, snes) {
 	"snes", "",
-	"device p1 snes-port" NINTENDO "d0=10; device tap snes-tap" NINTENDO "d0=11 d1=12 select=14",
+	"device p1 snes-port" NINTENDO "d0=10;"
+	"device tap snes-tap" NINTENDO "d0=11 d1=12 select=14",
 	5, 1, "snes-pad",
 };
 
