@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "adapter.h"
+#include "kept-file.h"
 
 #define RETRY_MS		2
 
@@ -21,7 +22,7 @@ const char *adapter_path(const char *device, const char *attribute)
 
 const char *adapter_read(const char *device, const char *attribute)
 {
-	return read_file(adapter_path(device, attribute));
+	return kept_file_read(adapter_path(device, attribute));
 }
 
 int adapter_write(const char *device, const char *attribute, const char *text)
@@ -34,7 +35,7 @@ long long adapter_stat(const char *device, const char *name)
 	char path[TEXT_SIZE];
 
 	snprintf(path, sizeof(path), DRIVER_ROOT "/%s/stats/%s", device, name);
-	return atoll(read_file(path));
+	return atoll(kept_file_read(path));
 }
 
 long long adapter_bad_frames(const char *device)
@@ -99,7 +100,7 @@ static bool file_shows(const char *path, const char *wanted, int limit_ms)
 	int64_t end = now_us() + limit_ms * US_PER_MS;
 	const char *text;
 
-	while (strcmp(text = read_file(path), wanted)) {
+	while (strcmp(text = kept_file_read(path), wanted)) {
 		if (now_us() >= end)
 			return complain("%s is '%s' after %d ms, not '%s'", path, text, limit_ms,
 					wanted);

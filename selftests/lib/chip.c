@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "chip.h"
+#include "kept-file.h"
 
 void sim_manage(const char *fmt, ...)
 {
@@ -24,13 +22,11 @@ void sim_manage(const char *fmt, ...)
 
 static int sim_send(const char *chip, const char *commands, const char **reply)
 {
-	int error, fd = open(format(SIM_ROOT "/%s/control", chip), O_RDWR | O_CLOEXEC);
+	int error;
 
-	if (fd < 0)
+	*reply = kept_file_ask(format(SIM_ROOT "/%s/control", chip), commands, &error);
+	if (!*reply)
 		die("the simulator has no chip or port %s: %m", chip);
-	error = write(fd, commands, strlen(commands)) < 0 ? -errno : 0;
-	*reply = read_fd(fd) ?: "";
-	close(fd);
 	return error;
 }
 

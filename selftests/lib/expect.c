@@ -2,12 +2,14 @@
 /* Compares what a rig's input devices report with what was done to its controllers. */
 #include <poll.h>
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "rig.h"
 
 #define QUIET_FRAMES		2
 #define FRAME_LIMIT_MS		1000
 #define RETRY_MS		2
+#define RETRY_MAX_MS		20
 /* How often to look for a mouse that the driver has yet to make. */
 #define LOOK_AGAIN_MS		10
 
@@ -177,16 +179,25 @@ static bool all_as_expected(struct rig *rig)
 	return true;
 }
 
+/* Looking more often than frames come would keep a debug kernel busy all the time. */
+static int64_t retry_us(const struct rig *rig)
+{
+	int64_t us = on_debug_kernel() ? atoi(adapter_read(rig->device, "poll_period_us")) : 0;
+
+	return MIN(MAX(us, RETRY_MS * US_PER_MS), RETRY_MAX_MS * US_PER_MS);
+}
+
 void rig_wait_frames(struct rig *rig, int frames)
 {
 	int64_t end = now_us() + frames * FRAME_LIMIT_MS * US_PER_MS;
 	long long good = adapter_stat(rig->device, "good");
 	long long bad = -1, more_bad = 0, last = good, latest;
+	int64_t pause_us = retry_us(rig);
 
 	do {
 		if (now_us() > end)
 			die("%s has stopped reading frames", rig->device);
-		sleep_ms(RETRY_MS);
+		sleep_us(pause_us);
 
 		/* Reading every counter is slow, so only look for bad frames in a lull. */
 		latest = adapter_stat(rig->device, "good");

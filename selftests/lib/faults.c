@@ -84,7 +84,7 @@ bool check_outage_at_edges(struct rig *rig, const char *device, int step,
 
 	if (!rig_expect(rig, RETURN_LIMIT_MS))
 		return false;
-	for (edge = 1; edge <= edges; edge += step)
+	for (edge = 1; edge <= edges; edge += sweep_step(step))
 		if (!switch_outage(rig, device, edge, outage, true) ||
 		    !switch_outage(rig, device, edge, outage, false))
 			return complain("at edge %d of %d", edge, edges);
@@ -116,7 +116,7 @@ bool check_stall_at_edges(struct rig *rig, const char *device, int step)
 		return false;
 
 	sprintf(stall, "stall %dms", STALL_MS);
-	for (edge = 1; edge <= edges; edge += step) {
+	for (edge = 1; edge <= edges; edge += sweep_step(step)) {
 		run_at_edge(rig, device, edge, stall);
 		if (!rig_expect(rig, 0))
 			return complain("after a stall at edge %d of %d", edge, edges);

@@ -13,6 +13,8 @@
 
 #define SCRATCH_BUFFERS		16
 #define DEFAULT_SEED		1
+/* Odd, so that a sweep of edges still meets both rising and falling ones. */
+#define DEBUG_STRIDE		5
 
 static void comment(const char *fmt, va_list ap)
 {
@@ -82,6 +84,16 @@ int shell(const char *fmt, ...)
 	status = system(vformat(fmt, ap));
 	va_end(ap);
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+bool on_debug_kernel(void)
+{
+	return !strcmp(getenv("KERNEL") ?: "", "debug");
+}
+
+int sweep_step(int step)
+{
+	return on_debug_kernel() ? DEBUG_STRIDE * step : step;
 }
 
 int64_t now_us(void)

@@ -36,6 +36,11 @@ __printf(1, 0) const char *vformat(const char *fmt, va_list ap);
 /* Runs a shell command and returns its exit status. */
 __printf(1, 2) int shell(const char *fmt, ...);
 
+/* KASAN and lockdep make a system call or a GPIO access many times dearer. */
+bool on_debug_kernel(void);
+/* The step for a sweep whose items all take one path: @step, or longer on the debug kernel. */
+int sweep_step(int step);
+
 /* CLOCK_MONOTONIC, which is also the clock of events and of the simulator. */
 int64_t now_us(void);
 void sleep_us(int64_t us);

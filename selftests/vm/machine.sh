@@ -5,9 +5,8 @@
 
 MEMORY_MB=256
 DEBUG_MEMORY_MB=384
-DEBUG_MIN_CPUS=2
-# The checks multiply the instructions, so each has to take less of the guest's time.
-DEBUG_ICOUNT=0
+# Grace periods are waited out with the adapters polling, which is slow to emulate.
+DEBUG_BOOT=rcupdate.rcu_expedited=1
 
 # Work at boot that is slow to emulate and that no test needs.
 FAST_BOOT="nokaslr mitigations=off cryptomgr.notests audit=0 lsm=capability"
@@ -18,9 +17,8 @@ use_machine() {
 
 	if [[ $KERNEL == debug ]]; then
 		[[ $machine == virt ]] || die "$suite needs $machine; the debug kernel boots only virt"
-		memory=$DEBUG_MEMORY_MB
-		[[ $icount == off ]] || icount=$DEBUG_ICOUNT
-		cpus=$((cpus > DEBUG_MIN_CPUS ? cpus : DEBUG_MIN_CPUS))
+		memory=$DEBUG_MEMORY_MB icount=$debug_icount cpus=$debug_cpus
+		cmdline="$DEBUG_BOOT $cmdline"
 	fi
 
 	case $machine in

@@ -23,7 +23,7 @@ load_suite() {
 
 	tier=quick kernels='' machine=virt icount=2 cpus=1 timeout=600 cmdline='' qemu_args=''
 	modules="evdev multitap-sim multitap" extra_modules='' packages='' dev_packages='' libs=''
-	tests='*_test.c *_test.sh' overlays='*.dtso'
+	tests='*_test.c *_test.sh' overlays='*.dtso' debug_icount=1 debug_cpus=2
 	# shellcheck source=/dev/null
 	. "$TOP/$suite_dir/suite.conf"
 
@@ -37,6 +37,8 @@ load_suite() {
 	check_setting machine 'virt|raspi3b|x86'
 	check_setting icount '[0-9]|10|off'
 	check_setting cpus '[1-4]'
+	check_setting debug_icount '[0-9]|10|off'
+	check_setting debug_cpus '[1-4]'
 	check_setting timeout '[1-9][0-9]*'
 }
 

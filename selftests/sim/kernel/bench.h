@@ -43,11 +43,20 @@ void sim_bench_wait(const struct sim_bench *bench, u64 ns);
 struct sim_text sim_seq_begin(struct seq_file *file);
 void sim_seq_end(struct seq_file *file, const struct sim_text *text);
 
+/* A register has no lock, and lockdep's look at this one would take microseconds. */
+static inline void sim_bench_lock(struct sim_bench *bench, unsigned long *flags)
+	__acquires(&bench->lock)
+{
+	raw_local_irq_save(*flags);
+	lockdep_off();
+	raw_spin_lock(&bench->lock);
+}
+
 /* Brackets one access by the host. Returns the time. */
 static inline u64 sim_bench_enter(struct sim_bench *bench, unsigned long *flags)
 	__acquires(&bench->lock)
 {
-	raw_spin_lock_irqsave(&bench->lock, *flags);
+	sim_bench_lock(bench, flags);
 	return ktime_get_ns();
 }
 
@@ -55,7 +64,7 @@ static inline u64 sim_bench_enter(struct sim_bench *bench, unsigned long *flags)
 static inline u64 sim_bench_enter_read(struct sim_bench *bench, unsigned long *flags)
 	__acquires(&bench->lock)
 {
-	raw_spin_lock_irqsave(&bench->lock, *flags);
+	sim_bench_lock(bench, flags);
 	return sim_is_still(&bench->sim) ? bench->sim.now : ktime_get_ns();
 }
 
@@ -64,7 +73,9 @@ static inline void sim_bench_leave(struct sim_bench *bench, unsigned long flags)
 {
 	u64 ns = sim_take_delay(&bench->sim);
 
-	raw_spin_unlock_irqrestore(&bench->lock, flags);
+	raw_spin_unlock(&bench->lock);
+	lockdep_on();
+	raw_local_irq_restore(flags);
 	if (ns || bench->sleeps)
 		sim_bench_wait(bench, ns);
 }

@@ -68,7 +68,7 @@ TEST_F(tap, every_mix)
 	struct rig *rig = &self->rig;
 	int mix, n;
 
-	for (mix = 1; mix < 1 << SOCKETS; mix++) {
+	for (mix = 1; mix < 1 << SOCKETS; mix += sweep_step(1)) {
 		const char *kind;
 
 		n = ffs(mix);
