@@ -11,7 +11,7 @@ FAULT_CONTEXT_LINES=40
 
 save_coverage() {
 	mkdir -p "$guest/gcov"
-	base64 -d <<<"$2" | gzip -d >"$guest/gcov/${1//\//#}"
+	base64 -d <<<"$1" | tar -xzm -C "$guest/gcov" --exclude='*.gcno'
 }
 
 # Prints the programs' output, and files the kernel's. Fails if the guest stops short.
@@ -28,11 +28,10 @@ read_console() {
 		fi
 
 		line=$start$line start=''
-		# shellcheck disable=SC2086 # a path and its contents
 		case $line in
 		*'@@ ready') ;;
 		*'@@ done') return 0 ;;
-		'@@ gcov '*) save_coverage ${line#@@ gcov } ;;
+		'@@ gcov '*) save_coverage "${line#@@ gcov }" ;;
 		*) printf '%s\n' "$line" ;;
 		esac
 	done

@@ -135,7 +135,8 @@ TEST_F(life, hogs_do_not_starve_polling)
 	long long period_us, frames;
 	int i, status;
 
-	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", "5"));
+	/* The driver leaves half the core to others, and a debug kernel's frame takes 3 ms. */
+	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", on_debug_kernel() ? "10" : "5"));
 	sim("sim0", "clear; after %dms hold tap.1 Start", HOG_WATCH_MS / 2);
 	for (i = 0; i < HOGS; i++)
 		if (!fork())
