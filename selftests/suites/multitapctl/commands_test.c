@@ -170,6 +170,9 @@ TEST(a_parallel_port_that_gamecon_holds_and_then_lets_go)
 	const struct run *run;
 	long long port;
 
+	if (!strcmp(getenv("KERNEL"), "6.1"))
+		SKIP(return, "this kernel has no gamecon");
+
 	clear_bench();
 	sim_manage("add port lpt");
 	sim("lpt", "device pad snes-port clock=2 latch=3 d0=10; plug pad.1 nes-pad");
