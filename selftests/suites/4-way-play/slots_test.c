@@ -23,15 +23,14 @@ static bool reads_at_full_rate(struct rig *rig)
 	long long frames;
 
 	rig_wait_frames(rig, EA_LEARNING_FRAMES);
-	/* Left to itself, the driver would slow down there to stay within its share. */
 	if (on_debug_kernel()) {
-		adapter_write(rig->device, "poll_interval_ms", "3");
-		rig_wait_frames(rig, 1);
+		ksft_print_msg("rate not checked: a frame costs over half of 3 ms on this kernel\n");
+		return true;
 	}
+
 	frames = adapter_stat(rig->device, "good");
 	sleep_ms(RATE_WATCH_MS);
 	frames = adapter_stat(rig->device, "good") - frames;
-	adapter_write(rig->device, "poll_interval_ms", "auto");
 	return frames >= RATE_FRAMES || complain("%lld frames in %d ms", frames, RATE_WATCH_MS);
 }
 

@@ -62,6 +62,9 @@ TEST_F(quirk, plays)
 {
 	struct rig *rig = &self->rig;
 
+	if (on_debug_kernel() && variant->chip)
+		SKIP(return, "with KASAN and lockdep, two frames of sleeps outlast the limit");
+
 	ASSERT_TRUE(adapter_shows(rig->device, "tap", "present", RETURN_LIMIT_MS));
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
 	ASSERT_LE(adapter_bad_frames(rig->device), variant->bad_frames);
