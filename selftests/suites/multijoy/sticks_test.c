@@ -27,7 +27,7 @@ FIXTURE_VARIANT_ADD(board, eight) { "multijoy8", 8, 8, "set joy spare-bits=disab
 FIXTURE_VARIANT_ADD(board, spare_bit_open) { "multijoy8", 8, 8, "wire joy a3=open" };
 FIXTURE_VARIANT_ADD(board, five_of_eight) { "multijoy-five", 8, 5, "" };
 FIXTURE_VARIANT_ADD(board, just_in_time) { "multijoy4", 4, 4, "set joy settle=20us" };
-FIXTURE_VARIANT_ADD(board, long_cable) { "multijoy-slow", 4, 4, "set joy settle=60us" };
+FIXTURE_VARIANT_ADD(board, long_cable) { "multijoy-slow", 4, 4, "set joy settle=100us" };
 FIXTURE_VARIANT_ADD(board, pi_5) { "multijoy16", 16, 16, "bus read=2us posted=5us" };
 
 FIXTURE_SETUP(board)
@@ -189,13 +189,13 @@ TEST_F(four, reading_early_shows_the_previous_stick)
 	struct rig *rig = &self->rig;
 
 	ASSERT_STREQ("20", adapter_read("multijoy4", "settle_time_us"));
-	sim("atari", "set joy settle=60us");
+	sim("atari", "set joy settle=100us");
 	rig_hold(rig, 1, "Fire");
 	rig_wait_frames(rig, 8);
 	ASSERT_EQ(1, libevdev_has_event_pending(rig_player(rig, 2)->pad));
 
 	rig_close(rig);
-	ASSERT_EQ(0, adapter_write("multijoy4", "settle_time_us", "60"));
+	ASSERT_EQ(0, adapter_write("multijoy4", "settle_time_us", "100"));
 	rig_join(rig, &(struct rig_setup){
 		"atari", "multijoy4", "", { "joy.1", "joy.2", "joy.3", "joy.4" },
 	});
