@@ -24,7 +24,7 @@ static bool reads_at_full_rate(struct rig *rig)
 
 	rig_wait_frames(rig, EA_LEARNING_FRAMES);
 	if (on_debug_kernel()) {
-		ksft_print_msg("rate not checked: a frame costs over half of 3 ms on this kernel\n");
+		ksft_print_msg("rate not checked: a frame costs over half of 3 ms here\n");
 		return true;
 	}
 
