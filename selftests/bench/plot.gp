@@ -6,7 +6,7 @@ set output output
 set datafile separator "\t"
 stats data using 2 nooutput
 
-colour(peer) = peer ? 0x999999 : 0x1f6fb2
+colour(peer) = peer > 0 ? 0x999999 : 0x1f6fb2
 set style fill solid noborder
 set yrange [STATS_records - 0.4 : -0.6]
 set xrange [0:*]
