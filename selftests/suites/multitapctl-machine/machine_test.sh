@@ -89,6 +89,7 @@ tree_adapters_stay() {
 
 not_mounted() {
 	umount /sys/kernel/config /sys/kernel/debug
+	trap 'mount -t configfs none /sys/kernel/config; mount -t debugfs none /sys/kernel/debug' EXIT
 	refused "mount -t configfs" multitapctl add multijoy
 	refused "mount -t debugfs" multitapctl doctor on-buses
 }
