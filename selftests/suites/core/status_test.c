@@ -157,8 +157,9 @@ TEST_F(status, raw_frames)
 
 	sim("sim0", "fault pad.d0 stuck-low");
 	ASSERT_TRUE(rig_steady(&self->rig, RELEASE_LIMIT_MS));
-	sim("sim0", "heal");
+	/* Before healing: the frame in which a short ends is bad in another way. */
 	frame = read_file(BAD_FRAME_FILE);
+	sim("sim0", "heal");
 	ASSERT_NE(NULL, strstr(frame, "\nresult stuck\n"));
 	ASSERT_STREQ("00000000000000000-----------------", clocked_bits(frame, "\npad0 "));
 }
