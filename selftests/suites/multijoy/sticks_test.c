@@ -27,7 +27,7 @@ FIXTURE_VARIANT_ADD(board, eight) { "multijoy8", 8, 8, "set joy spare-bits=disab
 FIXTURE_VARIANT_ADD(board, spare_bit_open) { "multijoy8", 8, 8, "wire joy a3=open" };
 FIXTURE_VARIANT_ADD(board, five_of_eight) { "multijoy-five", 8, 5, "" };
 FIXTURE_VARIANT_ADD(board, just_in_time) { "multijoy4", 4, 4, "set joy settle=20us" };
-FIXTURE_VARIANT_ADD(board, long_cable) { "multijoy-slow", 4, 4, "set joy settle=100us" };
+FIXTURE_VARIANT_ADD(board, long_cable) { "multijoy-slow", 4, 4, "set joy settle=60us" };
 FIXTURE_VARIANT_ADD(board, pi_5) { "multijoy16", 16, 16, "bus read=2us posted=5us" };
 
 FIXTURE_SETUP(board)
