@@ -112,14 +112,18 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 	gpio = devm_gpiod_get_index(dev, lines->name, index, GPIOD_ASIS);
 	if (gpio == ERR_PTR(-EBUSY))
 		return lines_explain_busy(adapter, lines, index);
-	if (IS_ERR(gpio))
-		return dev_err_probe(dev, PTR_ERR(gpio),
-				     "cannot get %s-gpios[%u]; check its chip and line number\n",
-				     lines->name, index);
 
-	error = multitap_hold_chip(dev, gpio, &adapter->origin[line]);
+	error = PTR_ERR_OR_ZERO(gpio) ?: multitap_hold_chip(dev, gpio, &adapter->origin[line]);
+
+	/*
+	 * A board does not wait for its chip, and needs no reason for deferring.
+	 * After a bind through sysfs, the driver core would never free one.
+	 */
+	if (error == -EPROBE_DEFER && !dev_of_node(dev))
+		return error;
 	if (error)
-		return dev_err_probe(dev, error, "cannot hold on to the chip of %s-gpios[%u]\n",
+		return dev_err_probe(dev, error,
+				     "cannot get %s-gpios[%u]; check its chip and line number\n",
 				     lines->name, index);
 
 	wire->gpio[line] = gpio;

@@ -12,6 +12,7 @@
 #include "pester.h"
 #include "rig.h"
 
+#define START_TRIES		10
 #define CYCLES			20
 #define TEST_LIMIT_S		600
 #define SEEN_LIMIT_MS		5000
@@ -41,7 +42,12 @@ static void remove_sim(void)
 /* A rival process may have started it, or be holding it. */
 static void start_board(void)
 {
-	int error = board_try("race", &on_chip);
+	int error, tries = 0;
+
+	/* A rival can unbind it before configfs has seen it bound. */
+	do
+		error = board_try("race", &on_chip);
+	while (error == -EAGAIN && ++tries < START_TRIES);
 
 	must(error == -EBUSY ? 0 : error, "start the board");
 }
