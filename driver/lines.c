@@ -114,13 +114,6 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 		return lines_explain_busy(adapter, lines, index);
 
 	error = PTR_ERR_OR_ZERO(gpio) ?: multitap_hold_chip(dev, gpio, &adapter->origin[line]);
-
-	/*
-	 * A board does not wait for its chip, and needs no reason for deferring.
-	 * After a bind through sysfs, the driver core would never free one.
-	 */
-	if (error == -EPROBE_DEFER && !dev_of_node(dev))
-		return error;
 	if (error)
 		return dev_err_probe(dev, error,
 				     "cannot get %s-gpios[%u]; check its chip and line number\n",

@@ -49,7 +49,8 @@ bool pester_files(const char *device)
 bool pester_binding(const char *device)
 {
 	write_file(DRIVER_ROOT "/unbind", device);
-	return !adapter_bind(device);
+	/* Not through bind: if that probe is deferred, the driver core leaks its note of why. */
+	return !write_file("/sys/bus/platform/drivers_probe", device) && adapter_is_bound(device);
 }
 
 bool pester_live(const char *device)
