@@ -25,12 +25,6 @@
 #define gpio_visit_data_t		const void
 #endif
 
-/* 6.1 has this only with CONFIG_OF, which a PC's kernel lacks. */
-#ifndef for_each_property_of_node
-#define for_each_property_of_node(node, property) \
-	for ((property) = (node)->properties; (property); (property) = (property)->next)
-#endif
-
 /*
  * A chip's .set and .set_multiple return int from 6.17, and nothing before.
  * Stable kernels have parts of that change, so the header is asked.
