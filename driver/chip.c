@@ -55,10 +55,12 @@ static int chip_link(struct device *dev, struct device *supplier)
 	return READ_ONCE(supplier->links.status) == DL_DEV_UNBINDING ? -EPROBE_DEFER : 0;
 }
 
-/* Links @dev to the chip of a line that it has just requested, and notes the line's origin. */
-int multitap_hold_chip(struct device *dev, struct gpio_desc *gpio, struct multitap_origin *origin)
+/* Links an adapter to the chip of a line that it has just requested, and notes what that is. */
+int multitap_hold_chip(struct multitap *adapter, struct gpio_desc *gpio, unsigned int line)
 {
+	struct multitap_origin *origin = &adapter->origin[line];
 	struct chip_search search = { .gpio = gpio };
+	struct device *dev = adapter->dev;
 	int error;
 
 	gpio_visit_chips(&search, chip_visit);
@@ -74,9 +76,9 @@ int multitap_hold_chip(struct device *dev, struct gpio_desc *gpio, struct multit
 	if (!search.found)
 		return -EPROBE_DEFER;
 
+	adapter->wire.reads_arrays |= search.reads_arrays;
 	origin->offset = desc_to_gpio(gpio) - search.base;
 	origin->active_low = gpiod_is_active_low(gpio);
-	origin->reads_arrays = search.reads_arrays;
 	origin->chip = devm_kstrdup(dev, search.label, GFP_KERNEL);
 
 	return origin->chip ? 0 : -ENOMEM;

@@ -51,7 +51,7 @@ static void record_print(struct seq_file *file, const struct multitap *adapter,
 		   multitap_fault_names[record->fault]);
 
 	for (lines = adapter->protocol->lines; lines->name; lines++) {
-		for (index = 0; index < hweight32(adapter->wire.wired & lines->mask); index++) {
+		for (index = 0; index < multitap_count_lines(adapter, lines); index++) {
 			u32 line = BIT(__ffs(lines->mask) + index);
 
 			seq_printf(file, "%s%u ", lines->name, index);

@@ -13,6 +13,13 @@
 
 #define LINES_PROPERTY_SIZE	32
 
+/* How many lines of a group the adapter has. They are the group's lowest bits. */
+unsigned int multitap_count_lines(const struct multitap *adapter,
+				  const struct multitap_lines *lines)
+{
+	return hweight32(adapter->wire.wired & lines->mask);
+}
+
 static bool lines_known(const struct multitap_protocol *protocol, const char *name, size_t length)
 {
 	const struct multitap_lines *lines;
@@ -54,7 +61,7 @@ static const struct multitap_lines *lines_find_held(struct multitap *adapter,
 	struct of_phandle_args held;
 
 	for (lines = adapter->protocol->lines; lines->name; lines++) {
-		unsigned int count = hweight32(adapter->wire.wired & lines->mask);
+		unsigned int count = multitap_count_lines(adapter, lines);
 
 		snprintf(name, sizeof(name), "%s-gpios", lines->name);
 
@@ -113,7 +120,7 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 	if (gpio == ERR_PTR(-EBUSY))
 		return lines_explain_busy(adapter, lines, index);
 
-	error = PTR_ERR_OR_ZERO(gpio) ?: multitap_hold_chip(dev, gpio, &adapter->origin[line]);
+	error = PTR_ERR_OR_ZERO(gpio) ?: multitap_hold_chip(adapter, gpio, line);
 	if (error)
 		return dev_err_probe(dev, error,
 				     "cannot get %s-gpios[%u]; check its chip and line number\n",
@@ -122,7 +129,6 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 	wire->gpio[line] = gpio;
 	wire->wired |= BIT(line);
 	wire->can_sleep |= gpiod_cansleep(gpio) > 0;
-	wire->reads_arrays |= adapter->origin[line].reads_arrays;
 
 	return 0;
 }

@@ -53,7 +53,6 @@ struct multitap_origin {
 	const char *chip;
 	unsigned int offset;
 	bool active_low;
-	bool reads_arrays;
 };
 
 /* A raw frame, kept for debugfs. @number is 0 until there is one. */
@@ -149,9 +148,11 @@ struct multitap {
 int multitap_read_properties(struct multitap *adapter);
 
 /* chip.c */
-int multitap_hold_chip(struct device *dev, struct gpio_desc *gpio, struct multitap_origin *origin);
+int multitap_hold_chip(struct multitap *adapter, struct gpio_desc *gpio, unsigned int line);
 
 /* lines.c */
+unsigned int multitap_count_lines(const struct multitap *adapter,
+				  const struct multitap_lines *lines);
 int multitap_request_lines(struct multitap *adapter);
 int multitap_start_lines(struct multitap *adapter);
 

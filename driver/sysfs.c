@@ -74,7 +74,7 @@ static ssize_t lines_show(struct device *dev, struct device_attribute *attr, cha
 	for (lines = adapter->protocol->lines; lines->name; lines++) {
 		const struct multitap_origin *origin = &adapter->origin[__ffs(lines->mask)];
 
-		for (i = 0; i < hweight32(adapter->wire.wired & lines->mask); i++)
+		for (i = 0; i < multitap_count_lines(adapter, lines); i++)
 			length += sysfs_emit_at(buf, length, "%s %u %s active-%s %u %s\n",
 						lines->name, i, directions[lines->direction],
 						origin[i].active_low ? "low" : "high",
