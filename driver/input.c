@@ -221,7 +221,14 @@ void multitap_report(struct multitap_player *player, const struct multitap_state
 {
 	/* Pairs with smp_store_release() in multitap_register_input(). */
 	struct input_dev *mouse = smp_load_acquire(&player->mouse);
-	u32 changes = resync ? U32_MAX : state->buttons ^ player->reported.buttons;
+	u32 changes = state->buttons ^ player->reported.buttons;
+
+	if (resync || player->unheard)
+		changes = U32_MAX;
+
+	/* The input core opens an inhibited device before it stops dropping its events. */
+	player->unheard = READ_ONCE(player->pad->inhibited) ||
+			  (mouse && READ_ONCE(mouse->inhibited));
 
 	if (changes || memcmp(state->axes, player->reported.axes, sizeof(state->axes)))
 		multitap_report_pad(player, state, changes, time);

@@ -31,6 +31,7 @@ struct multitap;
  * @mouse: NULL until a mouse is seen; set once, with release semantics
  * @kind: what the socket holds; written by the polling thread alone
  * @reported: what the input devices were last told
+ * @unheard: one of them was inhibited then
  * @pad_name: kept here because the input core does not copy names
  * @mouse_name: likewise
  * @phys: likewise
@@ -43,6 +44,7 @@ struct multitap_player {
 	struct input_dev *mouse;
 	enum multitap_kind kind;
 	struct multitap_state reported;
+	bool unheard;
 	const char *pad_name;
 	const char *mouse_name;
 	const char *phys;

@@ -9,7 +9,8 @@
 #define HOG_NICE		(-20)
 #define HOG_WATCH_MS		60
 #define ALARM			"/sys/class/rtc/rtc0/wakealarm"
-#define SUSPEND_S		3
+/* The debug kernel's clock runs several times slower than the alarm's. */
+#define SUSPEND_S		16
 /* Frames go on while tasks are frozen, before and after; asleep, there would be hundreds. */
 #define SUSPEND_MAX_FRAMES	60
 
@@ -91,6 +92,38 @@ TEST_F(life, reopening_shows_the_present_state)
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 }
 
+static int share_a_cpu_with_the_adapter(void)
+{
+	return shell("{ taskset -p 1 %d && taskset -p 1 $(pidof multitap/five); } >/dev/null",
+		     getpid());
+}
+
+static int inhibit(int player, bool on)
+{
+	return shell("echo %d >$(echo %s)", on,
+		     adapter_path("five", format("player%02d/input/input*/inhibited", player)));
+}
+
+/* With nothing else open, ending the inhibition brings a frame at once. */
+TEST_F(life, inhibited_pad_catches_up)
+{
+	struct rig *rig = &self->rig;
+	int n;
+
+	for (n = 1; n <= rig->players; n++)
+		rig_hold(rig, n, n == 1 ? "Up" : "");
+	ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
+	for (n = 1; n <= rig->players; n++)
+		ASSERT_EQ(0, inhibit(n, true));
+
+	rig_hold(rig, 1, "A Left");
+	sleep_ms(RELEASE_LIMIT_MS);
+	/* The polling thread then cuts in on whoever wakes it. */
+	ASSERT_EQ(0, share_a_cpu_with_the_adapter());
+	ASSERT_EQ(0, inhibit(1, false));
+	ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
+}
+
 TEST_F(life, suspend_and_resume)
 {
 	struct input_event event;
@@ -131,12 +164,13 @@ static void hog(int64_t end)
 
 TEST_F(life, hogs_do_not_starve_polling)
 {
-	int64_t start = now_us();
 	long long period_us, frames;
+	int64_t start;
 	int i, status;
 
-	/* The driver leaves half the core to others, and a debug kernel's frame takes 3 ms. */
-	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", on_debug_kernel() ? "10" : "5"));
+	ASSERT_EQ(0, share_a_cpu_with_the_adapter());
+	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", "5"));
+	start = now_us();
 	sim("sim0", "clear; after %dms hold tap.1 Start", HOG_WATCH_MS / 2);
 	for (i = 0; i < HOGS; i++)
 		if (!fork())
