@@ -10,6 +10,8 @@
 #define TOLERATED_BAD_FRAMES	1
 /* Any machine is late now and then: up to one frame in this many. */
 #define TOLERATED_LATE_SHARE	4
+/* No hand lets go and presses again in step with the settle time this often. */
+#define PHANTOM_ROUNDS		4
 
 static void examine_counters(const struct patient *patient, struct findings *findings,
 			     const struct counters *news)
@@ -122,14 +124,55 @@ static int find_settle_time(struct patient *patient, const struct findings *usua
 	return 0;
 }
 
+static bool shows_at(struct patient *patient, int us, const char *held)
+{
+	patient_settle(patient, us);
+
+	return streq(patient_held(patient).s, held);
+}
+
+/* Returns the shortest settle time at which the buttons in @held go away, or 0. */
+static int find_phantom_cure(struct patient *patient, const char *held)
+{
+	int us = settle_after(patient->settle_us);
+
+	if (!us || !shows_at(patient, MAX_SETTLE_US, ""))
+		return 0;
+	while (us && !shows_at(patient, us, ""))
+		us = settle_after(us);
+
+	for (int round = 0; us && round < PHANTOM_ROUNDS; round++)
+		if (!shows_at(patient, patient->settle_us, held) || !shows_at(patient, us, ""))
+			return 0;
+
+	return us;
+}
+
+/* A line that is still rising at the first sample can make a valid frame, with a button held. */
+static void examine_held(struct patient *patient, struct findings *findings)
+{
+	struct text held = patient_held(patient);
+	int us;
+
+	if (!*held.s)
+		return;
+
+	us = find_phantom_cure(patient, held.s);
+	patient_settle(patient, patient->settle_us);
+	if (us)
+		patient_too_fast(patient, findings, us);
+}
+
 void examine_wires(struct patient *patient, struct findings *findings, int expected, int watch_ms)
 {
 	struct findings *trial;
 	int us;
 
 	examine_once(patient, findings, expected, watch_ms);
-	if (!findings->count)
+	if (!findings->count) {
+		examine_held(patient, findings);
 		return;
+	}
 
 	trial = zalloc(sizeof(*trial));
 	us = find_settle_time(patient, findings, trial, expected, watch_ms);

@@ -68,6 +68,8 @@ CASE(snes_switch_2p) {
 };
 
 CASE(snes_slow) { &snes_pad, "slow 27 30us", "fault timing: timing" };
+CASE(snes_slow_holds_b) { &snes_pad, "slow 27 40us", "fault timing: timing" };
+CASE(snes_b_really_held) { &snes_pad, "hold tap.1 B", "" };
 CASE(four_score_switch_2p) {
 	&four_score, "set tap switch=2p", "fault no-tap: switch-2p plain-pad",
 };
