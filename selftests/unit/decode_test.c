@@ -12,6 +12,8 @@
 
 /* Enough for any protocol to believe what it sees, and to be at full speed. */
 #define FRAMES		12
+#define STALL_NS	200000
+#define RETURN_NS	300000
 
 /* Every tape has its inputs from offset 0, and its outputs from here. */
 enum { CLOCK = 8, LATCH, SELECT };
@@ -26,6 +28,7 @@ enum { ADDRESS = 8, STROBE = 12 };
  * @levels: the outputs' levels
  * @rises: how often each has risen in this frame
  * @edges: how often each has moved
+ * @moved_at: when one last did
  * @rises_unselected: @rises[CLOCK] while SELECT was low
  */
 static struct tape {
@@ -34,6 +37,7 @@ static struct tape {
 	u32 levels;
 	unsigned int rises[MULTITAP_MAX_LINES];
 	unsigned int edges[MULTITAP_MAX_LINES];
+	ktime_t moved_at;
 	unsigned int rises_unselected;
 } tape;
 
@@ -56,6 +60,7 @@ static int tape_set(unsigned int line, bool level)
 
 	tape.levels ^= BIT(line);
 	tape.edges[line]++;
+	tape.moved_at = machine.now;
 	tape.rises[line] += level;
 	tape.rises_unselected += line == CLOCK && level && !high(SELECT);
 
@@ -94,6 +99,13 @@ static u32 byte(unsigned int text, unsigned int n)
 	return nibble(text, 2 * n) << 4 | nibble(text, 2 * n + 1);
 }
 
+/* Plays one more frame. */
+static void play_next(u32 (*answer)(void), const char *const *text)
+{
+	tape = (struct tape){ answer, text, tape.levels };
+	adapter_poll(&adapter);
+}
+
 static void play(const char *protocol, const char *lines, const char *options,
 		 u32 (*answer)(void), const char *const *text)
 {
@@ -104,10 +116,8 @@ static void play(const char *protocol, const char *lines, const char *options,
 	machine_boot(&chip);
 	adapter_probe(&adapter, protocol, lines, options);
 
-	for (i = 0; i < FRAMES; i++) {
-		tape = (struct tape){ answer, text, tape.levels };
-		adapter_poll(&adapter);
-	}
+	for (i = 0; i < FRAMES; i++)
+		play_next(answer, text);
 }
 
 #define TEXT(...)	((const char *const []){ __VA_ARGS__ })
@@ -221,6 +231,26 @@ TEST(mega_drive_6_button_pad)
 		      MULTITAP_SELECT | MULTITAP_NORTH);
 }
 
+static u32 sega_pad_on_a_stalling_host(void)
+{
+	machine.now += STALL_NS;
+
+	return sega_pad();
+}
+
+/* A pad that the host keeps waiting starts its count again, and so never shows X, Y and Z. */
+TEST(mega_drive_6_button_pad_keeps_its_buttons_through_a_stall)
+{
+	play("team-player", SEGA_PORT, NULL, sega_pad, TEXT("3F 33 3F 33 3F 30 3D 3F"));
+	play_next(sega_pad_on_a_stalling_host, TEXT("3F 33 3F 33 3F 33 3F 33"));
+	EXPECT_FAULT("late");
+	EXPECT_PLAYER(1, "md-6-button", MULTITAP_NORTH);
+
+	/* In good time, the same frame is another pad. */
+	play_next(sega_pad, TEXT("3F 33 3F 33 3F 33 3F 33"));
+	EXPECT_FAULT("good");
+}
+
 /* The nibbles at rest and after the select, and then one for each edge on TR. */
 static u32 sega_handshake(void)
 {
@@ -246,6 +276,21 @@ TEST(team_player_without_its_zeros)
 	play("team-player", SEGA_PORT, NULL, sega_handshake, TEXT("3F 01 0FFF 00"));
 	EXPECT_FAULT("signature");
 	EXPECT_PLAYER(1, "none", 0);
+}
+
+static u32 sega_handshake_slow_to_rest(void)
+{
+	if (high(TH) && tape.edges[TR] && machine.now < tape.moved_at + RETURN_NS)
+		return BIT(TR);
+
+	return sega_handshake();
+}
+
+TEST(team_player_that_is_slow_to_return_to_rest)
+{
+	play("team-player", SEGA_PORT, NULL, sega_handshake_slow_to_rest, TEXT("3F 00 0FFF DF"));
+	EXPECT_FAULT("good");
+	EXPECT_PLAYER(1, "md-3-button", MULTITAP_DOWN);
 }
 
 TEST(sega_mouse_at_its_limits)
@@ -290,6 +335,19 @@ TEST(saturn_tap)
 	EXPECT_PLAYER(5, "md-6-button", MULTITAP_RIGHT | MULTITAP_SOUTH | MULTITAP_NORTH);
 	EXPECT_PLAYER(6, "sega-mouse", MULTITAP_MOUSE_LEFT);
 	EXPECT_MOTION(6, 3, 1);
+}
+
+/* If player 1's new type was misread, the later sockets have got each other's bytes. */
+TEST(saturn_tap_doubts_what_follows_a_new_type)
+{
+	play("saturn", SEGA_PORT, NULL, sega_handshake, TEXT("11 4160 02FFFF 02FFFF FFFFFFFF 01"));
+	play_next(sega_handshake, TEXT("11 4160 E1FF 02EFFF FFFFFFFF 01"));
+	EXPECT_FAULT("good");
+	EXPECT_PLAYER(2, "saturn-pad", 0);
+
+	/* The second time, it is believed. */
+	play_next(sega_handshake, TEXT("11 4160 E1FF 02EFFF FFFFFFFF 01"));
+	EXPECT_PLAYER(2, "saturn-pad", MULTITAP_UP);
 }
 
 /* The nibbles for TH and TR at 00, 01, 10 and 11. */
