@@ -14,8 +14,9 @@ ifneq ($(if $(FILES),$(filter driver/% selftests/sim/%,$(FILES)),all),)
 	@scripts/build-modules --strict 6.12 arm64 $(BUILD)/lint/modules C=1 CF=-Wsparse-error
 endif
 
+# The guests' modules are built in the same folders, so none is built twice.
 $(CROSS_BUILDS): build-%:
-	@scripts/build-modules --strict --no-sim $(subst -, ,$*) $(BUILD)/cross/$*
+	@scripts/build-modules --strict --no-sim $(subst -, ,$*) $(BUILD)/modules/$*
 
 LINT_CHECKS += checkpatch shellcheck sparse
 SLOW_TESTS += $(filter-out build-6.12-arm64,$(CROSS_BUILDS))
