@@ -7,7 +7,7 @@
 
 #define AXIS_MAX		255
 #define TIMESTAMP_ROUNDS	4
-#define DEBUG_ROUNDS		2
+#define THIN_ROUNDS		2
 /* Frames are further apart than this, and the events of one are closer. */
 #define FRAME_APART_US		500
 #define END			(-1)
@@ -129,7 +129,7 @@ static bool release_all(struct rig *rig)
 /* The debug kernel looks for faults on each path, and more rounds take no new ones. */
 static int affordable(int rounds)
 {
-	return on_debug_kernel() && rounds > DEBUG_ROUNDS ? DEBUG_ROUNDS : rounds;
+	return sweeps_are_thin() && rounds > THIN_ROUNDS ? THIN_ROUNDS : rounds;
 }
 
 static bool begin(struct rig *rig)

@@ -13,6 +13,4 @@
 	"slow 0 2500ns; slow 1 2500ns; slow 2 2500ns; slow 3 2500ns; slow 4 2500ns;"
 #define PI_5_BUS		"bus read=2us posted=5us;"
 
-#define SEGA_BURST_TOO_SLOW	"with KASAN and lockdep, a burst outlasts a pad's 100 us"
-
 #endif

@@ -14,7 +14,7 @@
 #define SCRATCH_BUFFERS		16
 #define DEFAULT_SEED		1
 /* Odd, so that a sweep of edges still meets both rising and falling ones. */
-#define DEBUG_STRIDE		5
+#define THIN_STRIDE		5
 
 static void comment(const char *fmt, va_list ap)
 {
@@ -91,9 +91,14 @@ bool on_debug_kernel(void)
 	return !strcmp(getenv("KERNEL") ?: "", "debug");
 }
 
+bool sweeps_are_thin(void)
+{
+	return !strcmp(getenv("SWEEPS") ?: "", "thin");
+}
+
 int sweep_step(int step)
 {
-	return on_debug_kernel() ? DEBUG_STRIDE * step : step;
+	return sweeps_are_thin() ? THIN_STRIDE * step : step;
 }
 
 int64_t now_us(void)

@@ -38,7 +38,9 @@ __printf(1, 2) int shell(const char *fmt, ...);
 
 /* KASAN and lockdep make a system call or a GPIO access many times dearer. */
 bool on_debug_kernel(void);
-/* The step for a sweep whose items all take one path: @step, or longer on the debug kernel. */
+/* That is slow to emulate, so there the runner asks for samples unless it is told otherwise. */
+bool sweeps_are_thin(void);
+/* The step for a sweep whose items all take one path: @step, or longer if sweeps are thin. */
 int sweep_step(int step);
 
 /* CLOCK_MONOTONIC, which is also the clock of events and of the simulator. */

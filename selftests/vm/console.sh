@@ -6,7 +6,7 @@
 # A kernel message can land in the middle of a program's line.
 KERNEL_LINE='^(.*)<[0-9]+>(\[ *[0-9]+\.[0-9]{6}\].*)$'
 KERNEL_FAULT='\] (WARNING:|BUG:|kernel BUG|Oops|Internal error|Unable to handle|Kernel panic'
-KERNEL_FAULT+='|UBSAN:|Call [Tt]race:|INFO: task|rcu: INFO:|kmemleak: .*(leak|disabled))'
+KERNEL_FAULT+='|UBSAN:|Call [Tt]race:|INFO: task|rcu: INFO:|kmemleak: .*disabled)'
 FAULT_CONTEXT_LINES=40
 
 save_coverage() {

@@ -57,7 +57,7 @@ add_tests() (
 add_own_modules() {
 	local out=$BUILD/modules/$KERNEL-$debian_arch
 
-	"$TOP/scripts/build-modules" "$KERNEL" "$debian_arch" "$out"
+	"$TOP/scripts/build-modules" --strict "$KERNEL" "$debian_arch" "$out"
 	mkdir -p "$MODULE_DIR"
 	find "$out" -name '*.ko' -exec cp -t "$MODULE_DIR" {} +
 }
@@ -128,7 +128,7 @@ run_hook() (
 write_job() {
 	local names=("${@##*/}") name
 
-	for name in KERNEL CASE modules suite_dir mode guest_command; do
+	for name in KERNEL CASE SWEEPS modules suite_dir mode guest_command; do
 		echo "$name=${!name@Q}"
 	done >"$ROOT/etc/job"
 	echo "tests='${names[*]%.c}'" >>"$ROOT/etc/job"

@@ -7,6 +7,8 @@ MEMORY_MB=256
 DEBUG_MEMORY_MB=384
 # Grace periods are waited out with the adapters polling, which is slow to emulate.
 DEBUG_BOOT=rcupdate.rcu_expedited=1
+TIMER_HZ=62500000
+RASPI_TREE=dtbs/broadcom/bcm2837-rpi-3-b.dtb
 
 # Work at boot that is slow to emulate and that no test needs.
 FAST_BOOT="nokaslr mitigations=off cryptomgr.notests audit=0 lsm=capability"
@@ -16,8 +18,8 @@ use_machine() {
 	local memory=$MEMORY_MB
 
 	if [[ $KERNEL == debug ]]; then
-		[[ $machine == virt ]] || die "$suite needs $machine; the debug kernel boots only virt"
-		memory=$DEBUG_MEMORY_MB icount=$debug_icount cpus=$debug_cpus
+		[[ $machine != x86 ]] || die "$suite needs x86; the debug kernel is for arm64"
+		memory=$DEBUG_MEMORY_MB icount=0 cpus=2
 		cmdline="$DEBUG_BOOT $cmdline"
 	fi
 
@@ -30,8 +32,13 @@ use_machine() {
 	raspi3b)
 		# The board always has four cores, and its first UART is for Bluetooth.
 		need_packages qemu-system-arm
-		debian_arch=arm64 console=ttyS1 cmdline="maxcpus=$cpus $cmdline"
-		qemu=(qemu-system-aarch64 -M raspi3b -serial null)
+		debian_arch=arm64 qemu=(qemu-system-aarch64 -M raspi3b)
+		if [[ $KERNEL == debug ]]; then
+			# It has a driver for that UART alone, and a core left out would spin.
+			console=ttyAMA0
+		else
+			console=ttyS1 cmdline="maxcpus=$cpus $cmdline" qemu+=(-serial null)
+		fi
 		;;
 	x86)
 		need_packages qemu-system-x86
@@ -51,9 +58,13 @@ write_base_tree() {
 		dtc -q -I dtb -O dtb -o "$DTB" "$guest/dump.dtb"
 		;;
 	raspi3b)
-		cp "$KERNEL_ROOT/dtbs/broadcom/bcm2837-rpi-3-b.dtb" "$DTB"
+		cp "$("$TOP/scripts/kernel" image "${KERNEL/debug/6.12}" arm64)/$RASPI_TREE" "$DTB"
 		;;
 	esac
+
+	# QEMU runs at most one instruction a nanosecond, at which KASAN and lockdep
+	# miss the hardware's deadlines. A guest that overrates its timer sees a faster CPU.
+	[[ $KERNEL != debug ]] || fdtput "$DTB" /timer clock-frequency $((TIMER_HZ * debug_speed))
 }
 
 # Completes the qemu command for the guest that has been built.

@@ -23,22 +23,21 @@ load_suite() {
 
 	tier=quick kernels='' machine=virt icount=2 cpus=1 timeout=600 cmdline='' qemu_args=''
 	modules="evdev multitap-sim multitap" extra_modules='' packages='' dev_packages='' libs=''
-	tests='*_test.c *_test.sh' overlays='*.dtso' debug_icount=1 debug_cpus=2
+	tests='*_test.c *_test.sh' overlays='*.dtso' debug_speed=8
 	# shellcheck source=/dev/null
 	. "$TOP/$suite_dir/suite.conf"
 
 	if [[ -z $kernels ]]; then
 		kernels=6.12
 		[[ $tier == quick ]] && kernels+=" 6.1"
-		[[ $tier == quick && $machine == virt ]] && kernels+=" debug"
+		[[ $machine == x86 ]] || kernels+=" debug"
 	fi
 	check_setting tier 'quick|full|manual'
 	check_setting kernels '((6\.1|6\.12|debug)( +|$))+'
 	check_setting machine 'virt|raspi3b|x86'
 	check_setting icount '[0-9]|10|off'
 	check_setting cpus '[1-4]'
-	check_setting debug_icount '[0-9]|10|off'
-	check_setting debug_cpus '[1-4]'
+	check_setting debug_speed '1|2|4|8|16'
 	check_setting timeout '[1-9][0-9]*'
 }
 

@@ -2,12 +2,7 @@
 /* Runs the models: their power, their steps, their outputs and the fights over them. */
 #include "internal.h"
 
-/* Under KASAN and lockdep, a few GPIO calls and a timer tick can outlast the usual gap. */
-#ifdef CONFIG_KASAN
-#define SIM_FRAME_GAP_NS	(1000 * SIM_US)
-#else
 #define SIM_FRAME_GAP_NS	(200 * SIM_US)
-#endif
 
 #define sim_for_each_bit(bit, rest, mask) \
 	for ((rest) = (mask); (rest) && ((bit) = __builtin_ctz(rest), true); (rest) &= (rest) - 1)

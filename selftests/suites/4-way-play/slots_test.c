@@ -23,11 +23,6 @@ static bool reads_at_full_rate(struct rig *rig)
 	long long frames;
 
 	rig_wait_frames(rig, EA_LEARNING_FRAMES);
-	if (on_debug_kernel()) {
-		ksft_print_msg("rate not checked: a frame costs over half of 3 ms here\n");
-		return true;
-	}
-
 	frames = adapter_stat(rig->device, "good");
 	sleep_ms(RATE_WATCH_MS);
 	frames = adapter_stat(rig->device, "good") - frames;
@@ -81,9 +76,6 @@ TEST_F(th, every_make_of_pad)
 	};
 	int n, turn;
 
-	if (on_debug_kernel())
-		SKIP(return, SEGA_BURST_TOO_SLOW);
-
 	for (turn = 0; turn < SLOTS; turn++) {
 		for (n = 1; n <= SLOTS; n++) {
 			const char *make = makes[(n + turn) % SLOTS];
@@ -127,9 +119,6 @@ TEST_F(th, lone_6_button_pad_in_each_slot)
 
 TEST_F(th, pi_5)
 {
-	if (on_debug_kernel())
-		SKIP(return, SEGA_BURST_TOO_SLOW);
-
 	sim("sim0", PI_5_BUS);
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(swap_in(&self->rig, 3, "md-6-button", "reset=100us timer=first"));

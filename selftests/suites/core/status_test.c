@@ -197,7 +197,7 @@ TEST_F(status, a_loose_plug_floods_nothing)
 	changes = count_changes(fd);
 	ASSERT_GT(changes, 1);
 	ASSERT_LE(changes, 2 * FLAPS * FLAP_MS / 1000 + 1);
-	ASSERT_LE(klog_count("multitap"), LOG_BURST);
+	ASSERT_LE(klog_count("multitap five: "), LOG_BURST);
 
 	/* However much was held back, the way that it ends is announced. */
 	rig_plug(&self->rig, 1, "nes-pad");

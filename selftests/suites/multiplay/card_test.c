@@ -72,9 +72,7 @@ TEST_F(setup, each_counter_is_read_once_a_poll)
 
 	multiplay_start(&self->rig, "no-d7", "b", "");
 	ASSERT_TRUE(check_mouse_motion(&self->rig, ROUNDS));
-	/* A debug kernel's frame is too dear for that rate. */
-	if (!on_debug_kernel())
-		ASSERT_STREQ("1000", adapter_read("no-d7", "poll_period_us"));
+	ASSERT_STREQ("1000", adapter_read("no-d7", "poll_period_us"));
 	ASSERT_TRUE(check_closed_scans(&self->rig, "card", false));
 
 	frames = adapter_frames("no-d7");
@@ -91,11 +89,6 @@ TEST_F(setup, a_stream_of_motion_is_conserved)
 	int step;
 
 	multiplay_start(rig, "mice", "ab", "");
-	/* Left to itself, the driver would slow down there to stay within its share. */
-	if (on_debug_kernel()) {
-		ASSERT_EQ(0, adapter_write("mice", "poll_interval_ms", "1"));
-		rig_wait_frames(rig, 2);
-	}
 	for (step = 0; step < STREAM_STEPS; step++) {
 		rig_move(rig, 1, 3, -2);
 		rig_move(rig, 2, -3, 1);

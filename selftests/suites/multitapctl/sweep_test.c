@@ -80,7 +80,8 @@ static bool try_lines(const struct sweep *sweep, const char *fault, const char *
 
 	clear_bench();
 	wiring = *tool("wiring --json %s", sweep->bench->wiring);
-	for (i = 0; (gpio = atoi(json_at(&wiring, format("/wirings/0/lines/%d/gpio", i)))); i++) {
+	for (i = 0; (gpio = atoi(json_at(&wiring, format("/wirings/0/lines/%d/gpio", i))));
+	     i += sweep_step(1)) {
 		snprintf(line, sizeof(line), "%s",
 			 json_at(&wiring, format("/wirings/0/lines/%d/line", i)));
 		if (!has_word(sweep->unseen, format("%s:%s", cause, line)))

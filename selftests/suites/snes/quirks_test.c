@@ -21,7 +21,6 @@ FIXTURE_VARIANT(quirk) {
 
 FIXTURE_VARIANT_ADD(quirk, high_padding) { "", "snes-pad padding=high" };
 FIXTURE_VARIANT_ADD(quirk, late_data) { "", "snes-pad late=1200ns" };
-FIXTURE_VARIANT_ADD(quirk, late_data_high_padding) { "", "snes-pad late=1200ns padding=high" };
 FIXTURE_VARIANT_ADD(quirk, late_nes_pad) { "", "nes-pad late=1200ns" };
 FIXTURE_VARIANT_ADD(quirk, long_latch) { "", "snes-pad min-latch=10us" };
 FIXTURE_VARIANT_ADD(quirk, needs_16_clocks) { "", "snes-pad min-clocks=16" };
@@ -37,6 +36,11 @@ FIXTURE_VARIANT_ADD(quirk, slow_start) { "set tap startup=100ms" };
 FIXTURE_VARIANT_ADD(quirk, slow_cable) { "slow 3 5us; slow 4 5us; slow 7 5us" };
 FIXTURE_VARIANT_ADD(quirk, no_pull_ups) { "resistor 3 none; resistor 4 none; resistor 7 none" };
 FIXTURE_VARIANT_ADD(quirk, pi_5) { "bus read=2us posted=5us" };
+
+/* At rest this clone looks like an empty socket, so its first press can meet the fast clock. */
+FIXTURE_VARIANT_ADD(quirk, late_data_high_padding) {
+	"", "snes-pad late=1200ns padding=high", .bad_frames = 2
+};
 
 /* Idle pads make no rise to measure, so the first press can cost one fall-back. */
 FIXTURE_VARIANT_ADD(quirk, weak_pull_ups) {
@@ -62,12 +66,10 @@ TEST_F(quirk, plays)
 {
 	struct rig *rig = &self->rig;
 
-	if (on_debug_kernel() && variant->chip)
-		SKIP(return, "with KASAN and lockdep, two frames of sleeps outlast the limit");
-
 	ASSERT_TRUE(adapter_shows(rig->device, "tap", "present", RETURN_LIMIT_MS));
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
-	ASSERT_LE(adapter_bad_frames(rig->device), variant->bad_frames);
+	ASSERT_LE(adapter_bad_frames(rig->device), variant->bad_frames)
+		TH_LOG("%s", adapter_stats(rig->device));
 	rig_pull(rig, 4);
 	ASSERT_TRUE(check_device_hotplug(rig, "tap"));
 	ASSERT_TRUE(rig_wires_clean(rig));

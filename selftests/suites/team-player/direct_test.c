@@ -40,9 +40,6 @@ FIXTURE_TEARDOWN(pad)
 
 TEST_F(pad, plays_and_tr_is_never_driven)
 {
-	if (on_debug_kernel() && strstr(variant->controller, "reset=100us"))
-		SKIP(return, SEGA_BURST_TOO_SLOW);
-
 	sim("sim0", "clear");
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(check_controller_hotplug(&self->rig));

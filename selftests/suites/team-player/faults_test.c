@@ -72,9 +72,6 @@ TEST_F(upset, dead_tap_is_cheap)
 {
 	int64_t cpu_us, start_us;
 
-	if (on_debug_kernel())
-		SKIP(return, "KASAN and lockdep multiply the CPU time");
-
 	sim("sim0", "set tap acks=0");
 	rig_wait_frames(&self->rig, 2);
 	start_us = now_us();
