@@ -145,27 +145,22 @@ static int compare_devices(const void *a, const void *b)
 
 struct adapters adapters_find(const char *name)
 {
-	struct udev_enumerate *scan = udev_enumerate_new(udev_context());
 	struct adapters adapters = { };
-	struct udev_list_entry *entry;
-	size_t devices = 0;
+	glob_t bound = { };
 
-	udev_enumerate_add_match_subsystem(scan, "platform");
-	udev_enumerate_add_match_property(scan, "DRIVER", "multitap");
-	udev_enumerate_scan_devices(scan);
+	/* Of what is in the driver's folder, only the links to its devices lead to this file. */
+	glob(DRIVER_DIR "/*/protocol", 0, NULL, &bound);
+	adapters.each = zalloc((bound.gl_pathc + 1) * sizeof(*adapters.each));
 
-	udev_list_entry_foreach(entry, udev_enumerate_get_list_entry(scan))
-		devices++;
-	adapters.each = zalloc((devices + 1) * sizeof(*adapters.each));
-
-	udev_list_entry_foreach(entry, udev_enumerate_get_list_entry(scan)) {
+	for (size_t i = 0; i < bound.gl_pathc; i++) {
 		struct adapter *adapter = &adapters.each[adapters.count];
+		char *dir = bound.gl_pathv[i];
 
-		if (adapter_read(adapter, basename(udev_list_entry_get_name(entry))) &&
-		    is_called(adapter, name))
+		*strrchr(dir, '/') = '\0';
+		if (adapter_read(adapter, basename(dir)) && is_called(adapter, name))
 			adapters.count++;
 	}
-	udev_enumerate_unref(scan);
+	globfree(&bound);
 	qsort(adapters.each, adapters.count, sizeof(*adapters.each), compare_devices);
 
 	return adapters;
