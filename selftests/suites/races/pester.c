@@ -12,7 +12,7 @@
 #include "pester.h"
 #include "rig.h"
 
-#define MAX_PAUSE_US		16000
+#define MAX_PAUSE_US		8000
 #define NODES			2
 
 static void pause_a_while(void)
@@ -78,12 +78,16 @@ void pester_start(struct pester *pester, pester_fn *action, const char *device)
 	_exit(EXIT_SUCCESS);
 }
 
-int pester_stop(struct pester *pester)
+int pester_hits(const struct pester *pester)
+{
+	return __atomic_load_n(&pester->state->hits, __ATOMIC_RELAXED);
+}
+
+void pester_stop(struct pester *pester)
 {
 	int status;
 
 	__atomic_store_n(&pester->state->stop, true, __ATOMIC_RELAXED);
 	if (waitpid(pester->pid, &status, 0) < 0 || status)
 		die("a process that was using the adapter died");
-	return pester->state->hits;
 }

@@ -22,7 +22,8 @@ struct pester {
 };
 
 void pester_start(struct pester *pester, pester_fn *action, const char *device);
-/* Returns how often it reached the adapter. */
-int pester_stop(struct pester *pester);
+/* How often it has reached the adapter. */
+int pester_hits(const struct pester *pester);
+void pester_stop(struct pester *pester);
 
 #endif

@@ -13,7 +13,9 @@
 #include "rig.h"
 
 #define START_TRIES		10
-#define CYCLES			20
+#define SWEEP_CYCLES		20
+#define THOROUGH_SWEEPS		10
+#define MAX_SWEEPS		20
 #define TEST_LIMIT_S		600
 #define SEEN_LIMIT_MS		5000
 #define BOARD_DEVICE		"multitap.0"
@@ -253,29 +255,50 @@ static int64_t calm_cycle(const struct _fixture_variant_race *given)
 	return time;
 }
 
+static void sweep(const struct _fixture_variant_race *race, int64_t sweep_us)
+{
+	int i;
+
+	for (i = 0; i < SWEEP_CYCLES; i++) {
+		struct libevdev *pad = begin_cycle(race);
+
+		sleep_us(sweep_us * i / SWEEP_CYCLES);
+		end_cycle(race, pad);
+	}
+}
+
+/* There has been a race only if a mouse came in time and every process reached the adapter. */
+static bool all_took_part(const struct pester *pesters, int processes)
+{
+	int i;
+
+	for (i = 0; i < processes; i++)
+		if (!pester_hits(&pesters[i]))
+			return false;
+	return klog_count("Multitap mouse");
+}
+
 TEST_F_TIMEOUT(race, cycles, TEST_LIMIT_S)
 {
 	pester_fn *actions[] = { pester_inputs, pester_files, variant->rival };
-	int i, mice, processes = variant->rival ? 3 : 2;
+	int least = sweeps_are_thin() ? 1 : THOROUGH_SWEEPS;
+	int i, sweeps = 0, processes = variant->rival ? 3 : 2;
 	struct pester pesters[ARRAY_SIZE(actions)];
 	int64_t sweep_us = 2 * calm_cycle(variant);
 
 	klog_mark();
 	for (i = 0; i < processes; i++)
 		pester_start(&pesters[i], actions[i], variant->device);
-	for (i = 0; i < CYCLES; i++) {
-		struct libevdev *pad = begin_cycle(variant);
-
-		sleep_us(sweep_us * i / CYCLES);
-		end_cycle(variant, pad);
-	}
+	do {
+		sweep(variant, sweep_us);
+		EXPECT_EQ(0, klog_count("STILL REQUESTED|forgot to release|memory leak"));
+	} while (++sweeps < (all_took_part(pesters, processes) ? least : MAX_SWEEPS));
 	for (i = 0; i < processes; i++)
-		EXPECT_LT(0, pester_stop(&pesters[i]));
+		pester_stop(&pesters[i]);
 
-	mice = klog_count("Multitap mouse");
-	TH_LOG("%d mice got their device in %d cycles", mice, CYCLES);
-	EXPECT_LT(0, mice);
-	EXPECT_EQ(0, klog_count("STILL REQUESTED|forgot to release|memory leak"));
+	TH_LOG("%d mice got their device in %d cycles", klog_count("Multitap mouse"),
+	       sweeps * SWEEP_CYCLES);
+	EXPECT_TRUE(all_took_part(pesters, processes));
 
 	calm_cycle(variant);
 	board_remove_all();
