@@ -102,8 +102,8 @@ bool board_none_left(void)
 		NULL
 	};
 	/* Every node that is in use has a link to its device. */
-	int spare_nodes = count_files("/sys/kernel/software_nodes/*") -
-			  count_files("/sys/kernel/software_nodes/*/*");
+	int spare_nodes = count_files("/sys/kernel/software_nodes/node*") -
+			  count_files("/sys/kernel/software_nodes/node*/*");
 	const char *const *trace;
 
 	for (trace = traces; *trace; trace++)
