@@ -78,6 +78,8 @@ use_arch() {
 use_ccache() {
 	CCACHE=
 	command -v ccache >/dev/null || return 0
+	# In depend mode a miss does not run the preprocessor a second time.
+	export CCACHE_DEPEND=1
 	export CCACHE=ccache CCACHE_DIR=$CACHE/ccache CCACHE_NOHASHDIR=1 CCACHE_COMPILERTYPE=gcc
 }
 

@@ -35,7 +35,7 @@ use_machine() {
 		debian_arch=arm64 qemu=(qemu-system-aarch64 -M raspi3b)
 		if [[ $KERNEL == debug ]]; then
 			# It has a driver for that UART alone, and a core left out would spin.
-			console=ttyAMA0
+			console=ttyAMA0 cmdline="mem=${memory}M $cmdline"
 		else
 			console=ttyS1 cmdline="maxcpus=$cpus $cmdline" qemu+=(-serial null)
 		fi
@@ -56,6 +56,8 @@ write_base_tree() {
 			die "$(<"$guest/dump.log")"
 		# The dump is padded to 1 MB, QEMU doubles that, and Linux takes at most 2 MB.
 		dtc -q -I dtb -O dtb -o "$DTB" "$guest/dump.dtb"
+		# Most of the machine's devices are empty slots, which slow every walk of sysfs.
+		fdtget -l "$DTB" / | sed -n 's|^virtio|/&|p' | xargs fdtput -r "$DTB"
 		;;
 	raspi3b)
 		cp "$("$TOP/scripts/kernel" image "${KERNEL/debug/6.12}" arm64)/$RASPI_TREE" "$DTB"

@@ -4,6 +4,10 @@
 # Builds the debug kernel from Debian's source, which stays as it is.
 
 DEBUG_RECIPE=$TOP/selftests/vm/debug
+COLD_CODE=({net,init,kernel/{bpf,dma,gcov,power,printk},lib/crypto}/%
+	kernel/trace/{ring_buffer,trace,trace_events%,trace_output}.o
+	drivers/{char,clk,firmware,mfd,of,pinctrl,rtc,tty}/% drivers/irqchip/irq-gic-v%)
+COLD_FLAGS="-O1 --param asan-instrumentation-with-call-threshold=0"
 DEBUG_FLAGS=(
 	# Time is not spent on warnings, on tracing them through macros, or on freeing memory.
 	KCFLAGS="-w -ftrack-macro-expansion=0 --param ggc-min-heapsize=1000000"
@@ -12,6 +16,8 @@ DEBUG_FLAGS=(
 	KCPPFLAGS=-DNOTRACE CFLAGS_mmap_lock.o=-UNOTRACE
 	# KASAN need not watch the other checkers, where most of the time goes.
 	KASAN_SANITIZE_{lockdep,stacktrace,trace_preemptirq,kmemleak,debugobjects}.o=n
+	# What hardly runs is compiled quickly instead of well. KASAN checks it all the same.
+	CFLAGS_KERNEL="\$(if \$(filter ${COLD_CODE[*]},\$@),$COLD_FLAGS)"
 	CFLAGS_delay.o="-include spin.h"
 	CFLAGS_request_sock.o="-include missing.h" CFLAGS_trace_events.o="-include missing.h"
 )
