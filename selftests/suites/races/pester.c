@@ -46,11 +46,14 @@ bool pester_files(const char *device)
 	return !adapter_write(device, "poll_interval_ms", random_below(2) ? "2" : "3");
 }
 
+/*
+ * The driver core leaks its note of why a probe was deferred if that came
+ * through bind, or while the device was still being added.
+ */
 bool pester_binding(const char *device)
 {
-	write_file(DRIVER_ROOT "/unbind", device);
-	/* Not through bind: if that probe is deferred, the driver core leaks its note of why. */
-	return !write_file("/sys/bus/platform/drivers_probe", device) && adapter_is_bound(device);
+	return !write_file(DRIVER_ROOT "/unbind", device) &&
+	       !write_file("/sys/bus/platform/drivers_probe", device) && adapter_is_bound(device);
 }
 
 bool pester_live(const char *device)
