@@ -169,8 +169,8 @@ TEST_F(life, hogs_do_not_starve_polling)
 	int i, status;
 
 	ASSERT_EQ(0, share_a_cpu_with_the_adapter());
-	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", "5"));
 	start = now_us();
+	ASSERT_EQ(0, adapter_write("five", "poll_interval_ms", "5"));
 	sim("sim0", "clear; after %dms hold tap.1 Start", HOG_WATCH_MS / 2);
 	for (i = 0; i < HOGS; i++)
 		if (!fork())

@@ -19,6 +19,7 @@
 #define TEST_LIMIT_S		600
 #define SEEN_LIMIT_MS		5000
 #define BOARD_DEVICE		"multitap.0"
+#define LEFT_BEHIND		"STILL REQUESTED|forgot to release|memory leak"
 #define PARPORT			"multitap_parport"
 #define HOLD_OVERLAY		"/dev/hold-overlay"
 
@@ -291,7 +292,8 @@ TEST_F_TIMEOUT(race, cycles, TEST_LIMIT_S)
 		pester_start(&pesters[i], actions[i], variant->device);
 	do {
 		sweep(variant, sweep_us);
-		EXPECT_EQ(0, klog_count("STILL REQUESTED|forgot to release|memory leak"));
+		/* The log is too short to keep many sweeps. */
+		EXPECT_EQ(0, klog_count(LEFT_BEHIND));
 	} while (++sweeps < (all_took_part(pesters, processes) ? least : MAX_SWEEPS));
 	for (i = 0; i < processes; i++)
 		pester_stop(&pesters[i]);
@@ -299,6 +301,7 @@ TEST_F_TIMEOUT(race, cycles, TEST_LIMIT_S)
 	TH_LOG("%d mice got their device in %d cycles", klog_count("Multitap mouse"),
 	       sweeps * SWEEP_CYCLES);
 	EXPECT_TRUE(all_took_part(pesters, processes));
+	EXPECT_EQ(0, klog_count(LEFT_BEHIND));
 
 	calm_cycle(variant);
 	board_remove_all();
