@@ -12,6 +12,8 @@
 #define TOLERATED_LATE_SHARE	4
 /* No hand lets go and presses again in step with the settle time this often. */
 #define PHANTOM_ROUNDS		4
+#define HELD_LOOKS		3
+#define HELD_NAP_MS		10
 
 static void examine_counters(const struct patient *patient, struct findings *findings,
 			     const struct counters *news)
@@ -124,11 +126,24 @@ static int find_settle_time(struct patient *patient, const struct findings *usua
 	return 0;
 }
 
+/* An interrupt can give a slow line the time that it needs, so one frame is not enough. */
+static struct text look_for_held(struct patient *patient)
+{
+	struct text held = patient_held(patient);
+
+	for (int look = 1; look < HELD_LOOKS && !*held.s; look++) {
+		nap_ms(HELD_NAP_MS);
+		held = patient_held(patient);
+	}
+
+	return held;
+}
+
 static bool shows_at(struct patient *patient, int us, const char *held)
 {
 	patient_settle(patient, us);
 
-	return streq(patient_held(patient).s, held);
+	return streq(look_for_held(patient).s, held);
 }
 
 /* Returns the shortest settle time at which the buttons in @held go away, or 0. */
@@ -151,7 +166,7 @@ static int find_phantom_cure(struct patient *patient, const char *held)
 /* A line that is still rising at the first sample can make a valid frame, with a button held. */
 static void examine_held(struct patient *patient, struct findings *findings)
 {
-	struct text held = patient_held(patient);
+	struct text held = look_for_held(patient);
 	int us;
 
 	if (!*held.s)
