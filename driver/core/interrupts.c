@@ -144,10 +144,7 @@ void multitap_interrupts_enable(struct multitap_interrupts *ints, bool on)
 
 static void interrupts_warn(struct multitap_interrupts *ints, unsigned int bit)
 {
-	const struct multitap_line *line = ints->adapter->wire.line;
-
-	while (line->bit != bit)
-		line++;
+	const struct multitap_line *line = multitap_wire_line(&ints->adapter->wire, bit);
 
 	dev_warn(ints->adapter->dev,
 		 "%s-gpios[%u] changes too often and is polled instead; check its pull-up and its wire\n",

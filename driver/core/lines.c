@@ -240,10 +240,7 @@ static void lines_stop(void *wire)
 static int lines_explain_refusal(struct multitap *adapter)
 {
 	const struct multitap_wire *wire = &adapter->wire;
-	const struct multitap_line *line = wire->line;
-
-	while (line->bit != wire->refused)
-		line++;
+	const struct multitap_line *line = multitap_wire_line(wire, wire->refused);
 
 	return dev_err_probe(adapter->dev, wire->error,
 			     "%s-gpios[%u] cannot be an %s; choose another line\n",

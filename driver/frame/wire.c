@@ -251,29 +251,31 @@ unsigned int multitap_wire_add_line(struct multitap_wire *wire, const struct mul
 
 	wire->line[wire->lines++] = (struct multitap_line) { list, index, bit };
 	wire->wired |= BIT(bit);
+	wire->idle |= list->idle;
+	if (list->direction == MULTITAP_IN)
+		wire->inputs |= BIT(bit);
+	if (list->direction == MULTITAP_OUT)
+		wire->outputs |= BIT(bit);
 
 	return bit;
 }
 
-static void wire_sort_lines(struct multitap_wire *wire)
+/* Returns the line that has this bit, which must be wired. */
+const struct multitap_line *multitap_wire_line(const struct multitap_wire *wire, unsigned int bit)
 {
-	const struct multitap_line *line;
+	const struct multitap_line *line = wire->line;
 
-	multitap_for_each_line(line, wire) {
-		if (line->list->direction == MULTITAP_IN)
-			wire->inputs |= BIT(line->bit);
-		if (line->list->direction == MULTITAP_OUT)
-			wire->outputs |= BIT(line->bit);
-		wire->idle |= line->list->idle;
-	}
+	while (line->bit != bit)
+		line++;
+
+	return line;
 }
 
 /* Gives every line its direction and idle level. */
 int multitap_wire_start(struct multitap_wire *wire)
 {
-	u32 first;
+	u32 first = wire->protocol->first_outputs;
 
-	wire_sort_lines(wire);
 	wire->error = 0;
 	multitap_call_time_begin(&wire->call_time, wire->can_sleep);
 
@@ -281,7 +283,6 @@ int multitap_wire_start(struct multitap_wire *wire)
 	if (wire->error)
 		return wire->error;
 
-	first = wire->protocol->first_outputs;
 	if (first) {
 		multitap_take(wire, first, wire->idle);
 		multitap_wait(wire, WIRE_HANDOVER_NS);

@@ -133,6 +133,7 @@ void multitap_release(struct multitap_wire *wire, u32 mask);
 /* For the core. */
 unsigned int multitap_wire_add_line(struct multitap_wire *wire, const struct multitap_lines *list,
 				    unsigned int index);
+const struct multitap_line *multitap_wire_line(const struct multitap_wire *wire, unsigned int bit);
 int multitap_wire_start(struct multitap_wire *wire);
 void multitap_wire_stop(struct multitap_wire *wire);
 void multitap_wire_read(struct multitap_wire *wire, struct multitap_frame *frame);
