@@ -90,8 +90,7 @@ const struct multitap_protocol multitap_multijoy = {
 	.roaming_outputs = MULTIJOY_SELECT,
 	.interval_ms = 4,
 	.min_interval_ms = 1,
-	/* The first socket settles between scans, for as long as settle-time-us can be. */
-	.rest_us = 100,
+	.rest_us = STICKS_REST_US,
 	/* Atari programs wait 30 CPU cycles, which is 17 us. */
 	.settle_us = STICKS_SETTLE_US,
 	.debounce_ms = STICKS_DEBOUNCE_MS,

@@ -57,8 +57,7 @@ const struct multitap_protocol multitap_protovision = {
 	.lines = protovision_lines,
 	.interval_ms = 2,
 	.min_interval_ms = 1,
-	/* The lines settle between frames, for as long as settle-time-us can be. */
-	.rest_us = MULTITAP_MAX_SETTLE_US,
+	.rest_us = STICKS_REST_US,
 	.settle_us = STICKS_SETTLE_US,
 	.debounce_ms = STICKS_DEBOUNCE_MS,
 	.layout = protovision_layout,

@@ -11,6 +11,8 @@
 
 /* A line that a diode has let go of needs this long to rise through 10 kilohms. */
 #define STICKS_SETTLE_US	20
+/* A frame's first read does not wait, so the rest before it covers the longest settle time. */
+#define STICKS_REST_US		MULTITAP_MAX_SETTLE_US
 #define STICKS_DEBOUNCE_MS	5
 
 void sticks_layout(struct multitap_layout *layout, unsigned int sockets);
