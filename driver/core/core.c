@@ -44,7 +44,7 @@ static struct multitap *multitap_alloc(struct device *dev, const struct multitap
 	adapter->wire.protocol = protocol;
 	adapter->pace.protocol = protocol;
 	init_waitqueue_head(&adapter->wait);
-	spin_lock_init(&adapter->record_lock);
+	spin_lock_init(&adapter->raw_frame_lock);
 	dev_set_drvdata(dev, adapter);
 
 	return adapter;

@@ -10,28 +10,28 @@
 
 static struct dentry *multitap_debugfs_root;
 
-static void record_copy(struct multitap_record *record, unsigned long number,
-			enum multitap_fault fault, const struct multitap_trace *trace)
+static void raw_frame_copy(struct multitap_raw_frame *raw, unsigned long number,
+			   enum multitap_fault fault, const struct multitap_trace *trace)
 {
-	record->number = number;
-	record->fault = fault;
-	record->trace.count = trace->count;
-	memcpy(record->trace.sample, trace->sample, trace->count * sizeof(trace->sample[0]));
+	raw->number = number;
+	raw->fault = fault;
+	raw->trace.count = trace->count;
+	memcpy(raw->trace.sample, trace->sample, trace->count * sizeof(trace->sample[0]));
 }
 
-/* Keeps the frame that was just read. */
-void multitap_debugfs_record(struct multitap *adapter, enum multitap_fault fault)
+/* Keeps the frame that was just read, for the files "frame" and "bad_frame". */
+void multitap_debugfs_keep_frame(struct multitap *adapter, enum multitap_fault fault)
 {
 	unsigned long number = adapter->last.number + 1;
 
-	spin_lock(&adapter->record_lock);
-	record_copy(&adapter->last, number, fault, &adapter->wire.trace);
+	spin_lock(&adapter->raw_frame_lock);
+	raw_frame_copy(&adapter->last, number, fault, &adapter->wire.trace);
 	if (fault)
-		record_copy(&adapter->last_bad, number, fault, &adapter->wire.trace);
-	spin_unlock(&adapter->record_lock);
+		raw_frame_copy(&adapter->last_bad, number, fault, &adapter->wire.trace);
+	spin_unlock(&adapter->raw_frame_lock);
 }
 
-static char record_symbol(const struct multitap_sample *sample, u32 line)
+static char raw_frame_symbol(const struct multitap_sample *sample, u32 line)
 {
 	if (sample->read & line)
 		return sample->levels & line ? '1' : '0';
@@ -41,38 +41,38 @@ static char record_symbol(const struct multitap_sample *sample, u32 line)
 	return '-';
 }
 
-static void record_print(struct seq_file *file, const struct multitap *adapter,
-			 const struct multitap_record *record)
+static void raw_frame_print(struct seq_file *file, const struct multitap *adapter,
+			    const struct multitap_raw_frame *raw)
 {
 	const struct multitap_line *line;
 	unsigned int i;
 
-	seq_printf(file, "frame %lu\nresult %s\n", record->number,
-		   multitap_fault_names[record->fault]);
+	seq_printf(file, "frame %lu\nresult %s\n", raw->number,
+		   multitap_fault_names[raw->fault]);
 
 	multitap_for_each_line(line, &adapter->wire) {
 		seq_printf(file, "%s%u ", line->list->name, line->index);
-		for (i = 0; i < record->trace.count; i++)
-			seq_putc(file, record_symbol(&record->trace.sample[i], BIT(line->bit)));
+		for (i = 0; i < raw->trace.count; i++)
+			seq_putc(file, raw_frame_symbol(&raw->trace.sample[i], BIT(line->bit)));
 		seq_putc(file, '\n');
 	}
 }
 
-static int record_show(struct seq_file *file, struct multitap *adapter,
-		       const struct multitap_record *record)
+static int raw_frame_show(struct seq_file *file, struct multitap *adapter,
+			  const struct multitap_raw_frame *raw)
 {
-	struct multitap_record *copy;
+	struct multitap_raw_frame *copy;
 
 	copy = kmalloc(sizeof(*copy), GFP_KERNEL);
 	if (!copy)
 		return -ENOMEM;
 
-	spin_lock(&adapter->record_lock);
-	record_copy(copy, record->number, record->fault, &record->trace);
-	spin_unlock(&adapter->record_lock);
+	spin_lock(&adapter->raw_frame_lock);
+	raw_frame_copy(copy, raw->number, raw->fault, &raw->trace);
+	spin_unlock(&adapter->raw_frame_lock);
 
 	if (copy->number)
-		record_print(file, adapter, copy);
+		raw_frame_print(file, adapter, copy);
 	kfree(copy);
 
 	return 0;
@@ -82,7 +82,7 @@ static int frame_show(struct seq_file *file, void *unused)
 {
 	struct multitap *adapter = file->private;
 
-	return record_show(file, adapter, &adapter->last);
+	return raw_frame_show(file, adapter, &adapter->last);
 }
 DEFINE_SHOW_ATTRIBUTE(frame);
 
@@ -90,7 +90,7 @@ static int bad_frame_show(struct seq_file *file, void *unused)
 {
 	struct multitap *adapter = file->private;
 
-	return record_show(file, adapter, &adapter->last_bad);
+	return raw_frame_show(file, adapter, &adapter->last_bad);
 }
 DEFINE_SHOW_ATTRIBUTE(bad_frame);
 

@@ -244,11 +244,11 @@ void multitap_report(struct multitap_player *player, const struct multitap_state
 	struct input_dev *mouse = smp_load_acquire(&player->mouse);
 	u32 changes = state->buttons ^ player->reported.buttons;
 
-	if (resync || player->unheard)
+	if (resync || player->dropped)
 		changes = U32_MAX;
 
 	/* The input core opens an inhibited device before it stops dropping its events. */
-	player->unheard = READ_ONCE(player->pad->inhibited) ||
+	player->dropped = READ_ONCE(player->pad->inhibited) ||
 			  (mouse && READ_ONCE(mouse->inhibited));
 
 	if (changes || memcmp(state->axes, player->reported.axes, sizeof(state->axes)))

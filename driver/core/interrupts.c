@@ -23,11 +23,17 @@
 /* A release whose edge the chip has lost is noticed within this time. */
 #define INTERRUPTS_HELD_MS	50
 
-/* A line's interrupt. Each edge is a debt of 1 ms, and @paid_at is when all will be paid off. */
+/**
+ * struct multitap_irq - one line's interrupt
+ * @owner: its adapter's interrupts
+ * @number: the interrupt
+ * @burst_end: when the line's edges so far would have ended, had they come 1 ms apart.
+ *	Each millisecond by which that lies ahead is one edge of the present burst.
+ */
 struct multitap_irq {
 	struct multitap_interrupts *owner;
 	int number;
-	ktime_t paid_at;
+	ktime_t burst_end;
 };
 
 /**
@@ -63,9 +69,9 @@ static irqreturn_t interrupts_handle(int number, void *data)
 	unsigned int bit = irq - ints->irq;
 	ktime_t now = ktime_get();
 
-	irq->paid_at = ktime_add_ms(max(irq->paid_at, now), 1);
+	irq->burst_end = ktime_add_ms(max(irq->burst_end, now), 1);
 	/* Disabling nests, and a handler that runs in a thread can be called once more after it. */
-	if (ktime_after(irq->paid_at, ktime_add_ms(now, INTERRUPTS_BURST)) &&
+	if (ktime_after(irq->burst_end, ktime_add_ms(now, INTERRUPTS_BURST)) &&
 	    !test_bit(bit, &ints->noisy)) {
 		disable_irq_nosync(number);
 		/* The thread must not see the bit, and undo the call above, before it is made. */
@@ -153,7 +159,7 @@ static void interrupts_warn(struct multitap_interrupts *ints, unsigned int bit)
 }
 
 /* Logs the first noisy line, and turns the interrupts of all on again when their time is up. */
-static void interrupts_tend_noisy(struct multitap_interrupts *ints, ktime_t now)
+static void interrupts_retry_noisy(struct multitap_interrupts *ints, ktime_t now)
 {
 	unsigned long noisy = READ_ONCE(ints->noisy);
 	unsigned int bit;
@@ -176,7 +182,7 @@ static void interrupts_tend_noisy(struct multitap_interrupts *ints, ktime_t now)
 /* Called before the lines are read, so that any later edge brings another frame. */
 void multitap_interrupts_begin_frame(struct multitap_interrupts *ints, ktime_t start)
 {
-	interrupts_tend_noisy(ints, start);
+	interrupts_retry_noisy(ints, start);
 	if (atomic_xchg(&ints->edge, 0) || atomic_read(&ints->adapter->resync))
 		ints->moved_at = start;
 }

@@ -135,7 +135,7 @@ static int lines_request_one(struct multitap *adapter, const struct multitap_lin
 				     "%s-gpios[%u] is busy or reserved; choose another line, or turn off the I2C, SPI or serial port that has its pin\n",
 				     lines->name, index);
 
-	/* Some kernels give each node that names a line a vote on its level, and call none busy. */
+	/* From Linux 6.19, two nodes that name one line may share it, and neither gets -EBUSY. */
 	if (!IS_ERR(gpio) && gpiod_is_shared(gpio))
 		return dev_err_probe(dev, -EBUSY,
 				     "%s-gpios[%u] is named twice in the device tree; choose another line, or remove the other overlay\n",

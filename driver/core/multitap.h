@@ -34,7 +34,7 @@ struct multitap_recording;
  * @kind: what the socket holds; written by the polling thread alone
  * @rumble: the motors' speeds, as force feedback last set them
  * @reported: what the input devices were last told
- * @unheard: an input device was inhibited at the last report, so the input core
+ * @dropped: an input device was inhibited at the last report, so the input core
  *	dropped its events and the whole state must be sent again
  * @pad_name: kept here because the input core does not copy names
  * @mouse_name: likewise
@@ -49,7 +49,7 @@ struct multitap_player {
 	enum multitap_kind kind;
 	struct multitap_rumble rumble;
 	struct multitap_state reported;
-	bool unheard;
+	bool dropped;
 	const char *pad_name;
 	const char *mouse_name;
 	const char *phys;
@@ -63,7 +63,7 @@ struct multitap_origin {
 };
 
 /* A raw frame, kept for debugfs. @number is 0 until there is one. */
-struct multitap_record {
+struct multitap_raw_frame {
 	unsigned long number;
 	enum multitap_fault fault;
 	struct multitap_trace trace;
@@ -109,7 +109,7 @@ struct multitap_status {
  * @saturated: how often a mouse's counter was at its limit
  * @tap: whether each tap is present
  *
- * @record_lock: covers @last and @last_bad
+ * @raw_frame_lock: covers @last and @last_bad
  * @last: the last frame
  * @last_bad: the last bad frame
  *
@@ -157,9 +157,9 @@ struct multitap {
 	unsigned long saturated;
 	enum multitap_presence tap[MULTITAP_MAX_TAPS];
 
-	spinlock_t record_lock; /* see above */
-	struct multitap_record last;
-	struct multitap_record last_bad;
+	spinlock_t raw_frame_lock; /* see above */
+	struct multitap_raw_frame last;
+	struct multitap_raw_frame last_bad;
 
 	struct dentry *debugfs;
 	struct mutex recording_lock; /* see above */
@@ -223,7 +223,7 @@ extern const struct attribute_group *multitap_player_groups[];
 void multitap_debugfs_init(void);
 void multitap_debugfs_exit(void);
 int multitap_debugfs_add(struct multitap *adapter);
-void multitap_debugfs_record(struct multitap *adapter, enum multitap_fault fault);
+void multitap_debugfs_keep_frame(struct multitap *adapter, enum multitap_fault fault);
 
 /* recording.c */
 void multitap_recording_add(struct multitap *adapter, struct dentry *dir);

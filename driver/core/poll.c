@@ -57,7 +57,7 @@ static void poll_count(struct multitap *adapter)
 	}
 	if (!adapter->frame.fault && adapter->listening)
 		WRITE_ONCE(adapter->saturated, adapter->saturated + adapter->frame.saturated);
-	multitap_debugfs_record(adapter, fault);
+	multitap_debugfs_keep_frame(adapter, fault);
 }
 
 /* The scheduler brought this total up to date when the thread last went to sleep. */

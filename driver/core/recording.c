@@ -93,7 +93,10 @@ static void recording_note_wake(struct multitap_recording *recording, ktime_t de
 	recording->wake_max_ns = max(recording->wake_max_ns, ns);
 }
 
-/* A frame that an open or an edge asks for, or that repeats one, can be due before it is known. */
+/*
+ * Whether the thread slept until @due, so that a later start is the timer's delay. A repeated
+ * frame, or one that an open or an edge asks for, can be overdue before the thread sleeps.
+ */
 static bool recording_slept_until(const struct multitap *adapter, ktime_t due)
 {
 	return adapter->listening && adapter->period_us &&
@@ -223,7 +226,7 @@ static void recording_describe_option(struct multitap_recording *recording,
 		recording_describe(recording, " %s", option->name);
 }
 
-/* Says all that a protocol and the tracker go by. The options are in the words of configfs. */
+/* Describes all that affects the protocol and the tracker. Options are as in configfs. */
 static void recording_describe_setup(struct multitap_recording *recording,
 				     const struct multitap *adapter)
 {
@@ -365,6 +368,6 @@ void multitap_recording_add(struct multitap *adapter, struct dentry *dir)
 {
 	mutex_init(&adapter->recording_lock);
 
-	/* The safe kind would refuse to be read once the adapter has gone. */
+	/* debugfs_create_file() would refuse reads once the adapter has gone. */
 	debugfs_create_file_unsafe("recording", 0400, dir, adapter, &recording_fops);
 }

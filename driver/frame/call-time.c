@@ -19,7 +19,7 @@
 #define CALLS_ENOUGH		12
 /* A read that takes this much longer than a write has waited for a bus, which the write did not. */
 #define CALLS_ROUND_TRIP_NS	500
-/* A write counts as no slower than this, so that reads as slow as a Pi 5's always tell. */
+/* A write counts as at most this slow, so that a Pi 5's reads always reveal its bus. */
 #define CALLS_SLOW_WRITE_NS	1000
 
 /* Starts a frame. A chip that sleeps posts nothing, and its calls vary too much to count on. */
@@ -51,11 +51,11 @@ void multitap_call_time_add(struct multitap_call_time *time, struct multitap_cal
 
 	/* A quarter is left out, for reading the clock and for calls that differ in their shape. */
 	calls->credit_ns = calls_known_ns(calls) - calls_known_ns(calls) / 4;
-	/* At worst the edge comes at the end of its call, and the sample in the middle of its. */
+	/* At worst the edge comes at the end of the write, and the sample halfway into the read. */
 	time->write_to_read_ns = min(calls_known_ns(&time->reads),
 				     calls_known_ns(&time->writes)) / 2;
 
-	/* A read cannot overtake a write, so where reads are quick no write is long on its way. */
+	/* A read waits for all earlier writes, so quick reads show that none was delayed. */
 	time->posts_writes = time->frame_read_ns > CALLS_ROUND_TRIP_NS +
 			     min_t(u32, calls_known_ns(&time->writes), CALLS_SLOW_WRITE_NS);
 }

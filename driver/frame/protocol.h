@@ -68,7 +68,7 @@ struct multitap_cable {
 };
 
 /**
- * struct multitap_protocol - one family of adapters
+ * struct multitap_protocol - how to read one kind of adapter
  * @name: its word in sysfs, configfs and module parameters
  * @lines: its lines, ended by an empty entry; at least one is always an input
  * @cables: its wirings for the parallel port, ended by an empty entry; may be NULL

@@ -42,7 +42,7 @@ static void track_forget_input(struct multitap_track *track)
 {
 	track->state = (struct multitap_state) { .kind = track->state.kind };
 	memset(track->last.axes, 0, sizeof(track->last.axes));
-	track->old_motion = true;
+	track->stale_motion = true;
 	memset(track->edge_at, 0, sizeof(track->edge_at));
 }
 
@@ -112,8 +112,8 @@ static void track_believe(const struct multitap_tracker *tracker, struct multita
 
 	track->state.kind = reading->kind;
 	track->state.buttons = buttons ^ changes;
-	track->state.dx = track->owed_dx;
-	track->state.dy = track->owed_dy;
+	track->state.dx = track->pending_dx;
+	track->state.dy = track->pending_dy;
 
 	track->believed_at = now;
 	track->misses = 0;
@@ -134,28 +134,28 @@ static bool track_read(const struct multitap_tracker *tracker, struct multitap_t
 	bool sure = same_kind && !socket->unsure &&
 		    !((reading->buttons ^ track->state.buttons) & socket->suspect);
 	/* A mouse that was plugged in during the frame may have sent anything. */
-	bool keep_motion = same_kind && !track->old_motion;
+	bool keep_motion = same_kind && !track->stale_motion;
 	/* Suspect buttons neither confirm a change for the filter, nor hold one back. */
 	u32 buttons = (reading->buttons & ~socket->suspect) |
 		      (track->last.buttons & socket->suspect);
 
 	/* Reading a mouse clears its motion, so that of doubted frames has to be added up. */
-	track->owed_dx = keep_motion ? track->owed_dx + reading->dx : 0;
-	track->owed_dy = keep_motion ? track->owed_dy + reading->dy : 0;
+	track->pending_dx = keep_motion ? track->pending_dx + reading->dx : 0;
+	track->pending_dy = keep_motion ? track->pending_dy + reading->dy : 0;
 
 	if (sure) {
 		track_believe(tracker, track, socket, now);
-		track->owed_dx = 0;
-		track->owed_dy = 0;
+		track->pending_dx = 0;
+		track->pending_dy = 0;
 	} else if (track->doubts < TRACKER_MISSES) {
 		track->doubts++;
 	}
 
 	if (keep_motion) {
-		track->owed_dx += socket->deferred_dx;
-		track->owed_dy += socket->deferred_dy;
+		track->pending_dx += socket->deferred_dx;
+		track->pending_dy += socket->deferred_dy;
 	}
-	track->old_motion = false;
+	track->stale_motion = false;
 	track->last = *reading;
 	track->last.buttons = buttons;
 	if (socket->unread_axes)
@@ -171,13 +171,13 @@ static bool track_update(const struct multitap_tracker *tracker, struct multitap
 {
 	bool slow = ktime_after(now, ktime_add_ms(track->believed_at, TRACKER_DEFER_MS));
 
-	/* Or the filter, debouncing or a bad frame could show an old press to a new reader. */
+	/* Otherwise the filter, debouncing or a bad frame could show a new reader an old press. */
 	if (was_closed)
 		track_forget_input(track);
 
 	if (fault) {
-		track->owed_dx = 0;
-		track->owed_dy = 0;
+		track->pending_dx = 0;
+		track->pending_dy = 0;
 		track->doubts = 0;
 		track_drop_deferred_axes(track);
 		/* A release that the filter holds back passes now, or it could come too late. */

@@ -11,9 +11,10 @@
  * struct multitap_track - one socket
  * @state: what is believed; its motion is that of the last frame alone
  * @last: the last well-formed reading, believed or not
- * @owed_dx: motion that has been read, and waits for a reading that is believed
- * @owed_dy: likewise
- * @old_motion: the next reading's motion piled up while nobody was told of it
+ * @pending_dx: motion that has been read, and waits for a reading that is believed
+ * @pending_dy: likewise
+ * @stale_motion: drop the next reading's motion, which the mouse counted while nothing
+ *	was being reported
  * @believed_at: when a reading was last believed
  * @misses: frames since then, up to a limit
  * @doubts: how many of the latest of those were well formed, up to a limit
@@ -22,9 +23,9 @@
 struct multitap_track {
 	struct multitap_state state;
 	struct multitap_state last;
-	s16 owed_dx;
-	s16 owed_dy;
-	bool old_motion;
+	s16 pending_dx;
+	s16 pending_dy;
+	bool stale_motion;
 	ktime_t believed_at;
 	unsigned int misses;
 	unsigned int doubts;

@@ -132,7 +132,7 @@ static u32 psx_find_stalls(const struct psx_bytes *bytes)
 		for (; next < bytes->count && bytes->ports[next] == bytes->ports[i]; next++)
 			quickest_ns = min(quickest_ns, bytes->took_ns[next]);
 
-		/* On slow lines every byte is long and uneven, which the controller bears. */
+		/* On slow lines every byte is long and uneven, which a controller tolerates. */
 		if (bytes->took_ns[i] - quickest_ns > max_t(s64, PSX_STALL_NS, quickest_ns >> 2))
 			stalls |= BIT(i);
 	}

@@ -208,7 +208,7 @@ static enum multitap_fault psx_check(const struct psx_socket *socket, enum psx_s
 	bool may_change_mode = reply->id == PSX_ID_DIGITAL || reply->id == PSX_ID_ANALOG ||
 			       reply->id == PSX_ID_CONFIG;
 
-	/* The controller may have given up. That is no matter if it said nothing new. */
+	/* The controller may have given up. That does not matter if its reply has not changed. */
 	if (reply->stalled && reply->id == PSX_ID_NONE)
 		return socket->empty_reads ? MULTITAP_GOOD : MULTITAP_BAD_LATE;
 	if (reply->stalled && sent == PSX_POLL &&

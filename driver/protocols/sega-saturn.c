@@ -228,7 +228,7 @@ static enum multitap_fault saturn_read(struct multitap_wire *wire, struct multit
 }
 
 /* As in mainline db9, the data, TH and TR are not on the Mega Drive cable's pins. */
-static const struct multitap_cable sega_port_cables[] = {
+static const struct multitap_cable saturn_cables[] = {
 	{ "saturn", "data=5,4,3,2 tl=6 tr=19 th=16" },
 	{ }
 };
@@ -236,7 +236,7 @@ static const struct multitap_cable sega_port_cables[] = {
 const struct multitap_protocol multitap_saturn = {
 	.name = "saturn",
 	.lines = sega_port_lines,
-	.cables = sega_port_cables,
+	.cables = saturn_cables,
 	.sockets = SATURN_SOCKETS,
 	.interval_ms = SEGA_PAD_INTERVAL_MS,
 	.min_interval_ms = SEGA_PAD_INTERVAL_MS,

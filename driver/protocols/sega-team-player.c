@@ -230,7 +230,7 @@ static enum multitap_fault team_read(struct multitap_wire *wire, struct multitap
 }
 
 /* This uses the pins of mainline db9. */
-static const struct multitap_cable sega_port_cables[] = {
+static const struct multitap_cable team_cables[] = {
 	{ "team-player", "data=2,3,4,5 tl=6 tr=0 th=14" },
 	{ }
 };
@@ -238,7 +238,7 @@ static const struct multitap_cable sega_port_cables[] = {
 const struct multitap_protocol multitap_team_player = {
 	.name = "team-player",
 	.lines = sega_port_lines,
-	.cables = sega_port_cables,
+	.cables = team_cables,
 	.sockets = TEAM_SOCKETS,
 	.interval_ms = SEGA_PAD_INTERVAL_MS,
 	.min_interval_ms = SEGA_PAD_INTERVAL_MS,
