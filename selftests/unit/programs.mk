@@ -5,7 +5,8 @@
 UNIT := selftests/unit
 include adapters/sources.mk selftests/sim/sources.mk
 
-DRIVER := $(wildcard driver/frame/*.c driver/protocols/*.c) driver/board/board-text.c
+DRIVER := $(wildcard driver/frame/*.c driver/protocols/*.c) driver/board/board-text.c \
+	driver/parport/parport-map.c
 HARNESS := $(DRIVER) $(UNIT)/adapter.c $(wildcard $(UNIT)/kernel/*.c)
 SIM := $(addprefix $(SIM_DIR)/,$(SIM_SOURCES))
 SETUPS := $(sort $(wildcard selftests/adapters/*.c))
@@ -49,8 +50,7 @@ $(OUT)/replay: $(call plain,$(REPLAY) $(UNIT)/replay/main.c)
 
 $(OUT)/fuzz/capture: $(call traced,$(REPLAY))
 $(OUT)/fuzz/protocols: $(call traced,$(HARNESS) $(SETUPS))
-$(OUT)/fuzz/board-text: $(call traced,$(HARNESS))
-$(OUT)/fuzz/parport-map: $(call traced,$(HARNESS) driver/parport/parport-map.c)
+$(OUT)/fuzz/board-text $(OUT)/fuzz/parport-map: $(call traced,$(HARNESS))
 $(OUT)/fuzz/sim-commands: $(call traced,$(SIM))
 $(OUT)/fuzz/tool-text: $(call traced,$(TOOL)) $(OUT)/sanitized/descriptions.o
 
