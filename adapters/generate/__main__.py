@@ -7,14 +7,28 @@ import sys
 from dataclasses import asdict
 from pathlib import Path
 
-from . import manual, overlay, tool
+from . import manual, overlay, retroarch, tool
 from .load import FOLDER, DescriptionError, load
 from .model import Catalogue
 
 
+def is_current(path: Path, text: str) -> bool:
+    return path.exists() and path.read_text("utf-8") == text
+
+
+def update_profiles(catalogue: Catalogue, folder: Path) -> None:
+    """Files that are right are left alone, as another job may be reading them."""
+    profiles = {folder / name: text for name, text in retroarch.profiles(catalogue).items()}
+    for path in set(folder.glob("*.cfg")) - profiles.keys():
+        path.unlink()
+    for path, text in profiles.items():
+        if not is_current(path, text):
+            path.write_text(text, "utf-8")
+
+
 def update_manual(catalogue: Catalogue, only_check: bool) -> None:
     for path, text in manual.files(catalogue, FOLDER.parent).items():
-        if path.exists() and path.read_text("utf-8") == text:
+        if is_current(path, text):
             continue
         if only_check:
             sys.exit(f'{path} is out of date: run "make wiring-docs", and look at the pictures')
@@ -29,6 +43,8 @@ def main() -> None:
     commands.add_parser("tool", help="print the C tables of multitapctl")
     commands.add_parser("overlays", help="write the overlays' sources").add_argument(
         "folder", type=Path)
+    commands.add_parser("retroarch", help="update RetroArch's profiles").add_argument(
+        "folder", type=Path)
     commands.add_parser("manual", help="update the manual's tables and pictures").add_argument(
         "--check", action="store_true", help="change nothing, and fail if one is out of date")
     args = parser.parse_args()
@@ -38,6 +54,8 @@ def main() -> None:
         json.dump(asdict(catalogue), sys.stdout, indent=1)
     elif args.command == "tool":
         sys.stdout.buffer.write(tool.source(catalogue).encode())
+    elif args.command == "retroarch":
+        update_profiles(catalogue, args.folder)
     elif args.command == "manual":
         update_manual(catalogue, args.check)
     else:
