@@ -214,6 +214,10 @@ TEST_F(port, a_diode_only_pulls_low)
 	ASSERT_EQ(1, get(SPARE));
 	set(SELECT, false, 0);
 	ASSERT_EQ(0, get(SPARE));
+
+	run("resistor 5 down");
+	set(SELECT, true, 0);
+	ASSERT_EQ(0, get(SPARE));
 }
 
 TEST_F(port, posted_writes_bunch_unless_read_back)
@@ -259,17 +263,20 @@ TEST_F(port, bad_commands_change_nothing)
 		"cross 1 1", "invert 2 x", "after 99999999999999999999s heal", "after 1ms jump",
 		"at-edge pad 0 heal", "glitch 2 1000001", "get nothing", "bus read",
 	};
-	char before[TEXT_SIZE], after[TEXT_SIZE];
+	/* A refused "device" command may write to the first unused entry of sim.device. */
+	size_t used = (char *)&sim.device[sim.devices] - (char *)&sim;
+	static struct sim before;
 	unsigned int i;
 
-	sim_show_state(&sim, now, &(struct sim_text){ before, sizeof(before) });
+	sim_advance(&sim, now);
+	memcpy(&before, &sim, used);
 	for (i = 0; i < ARRAY_SIZE(bad); i++) {
 		ASSERT_EQ(-EINVAL, run(bad[i]))
 			TH_LOG("%s", bad[i]);
 		ASSERT_STRNE("", reply);
+		ASSERT_EQ(0, memcmp(&before, &sim, used))
+			TH_LOG("%s", bad[i]);
 	}
-	sim_show_state(&sim, now, &(struct sim_text){ after, sizeof(after) });
-	ASSERT_STREQ(before, after);
 	ASSERT_EQ(PAD | B | R, read_pad());
 }
 
