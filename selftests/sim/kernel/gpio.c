@@ -16,7 +16,7 @@ struct sim_gpio {
 	struct sim_instance *inst;
 };
 
-struct sim_instance *sim_gpio_instance(struct gpio_chip *chip)
+static struct sim_instance *sim_gpio_instance(struct gpio_chip *chip)
 {
 	return container_of(chip, struct sim_gpio, chip)->inst;
 }
@@ -183,6 +183,6 @@ int sim_gpio_probe(struct device *dev, const char *name)
 			return error;
 	}
 
-	error = devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+	error = devm_gpiochip_add_data(dev, &gpio->chip, gpio->inst);
 	return error ?: sim_instance_publish(dev, gpio->inst, name);
 }

@@ -15,6 +15,8 @@
 #define SIM_MAX_WRITE		SZ_16K
 #define SIM_SETUP_PROPERTY	"multitap,setup"
 
+struct dentry *sim_debugfs_root;
+
 void sim_instance_wait(const struct sim_instance *inst, u64 ns)
 {
 	u64 end;

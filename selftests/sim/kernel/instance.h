@@ -90,11 +90,11 @@ static inline void sim_instance_leave(struct sim_instance *inst, unsigned long f
 		sim_instance_wait(inst, ns);
 }
 
-/* Gives @chip interrupts, before it is added. sim_irq_look() looks for edges at once. */
+/* Gives @chip interrupts. It must then be added with @inst as its data. */
 int sim_irq_prepare(struct device *dev, struct gpio_chip *chip, struct sim_instance *inst);
+/* Has the lines checked for edges at once, as a command may have moved them. */
 void sim_irq_look(struct sim_irq *irq);
 
-struct sim_instance *sim_gpio_instance(struct gpio_chip *chip);
 int sim_mcp23017_probe(struct device *dev, const char *name);
 int sim_gpio_probe(struct device *dev, const char *name);
 int sim_parport_probe(struct device *dev, const char *name);

@@ -31,7 +31,7 @@ struct sim_irq {
 
 static void sim_irq_set_masked(struct irq_data *data, bool masked)
 {
-	struct sim_instance *inst = sim_gpio_instance(irq_data_get_irq_chip_data(data));
+	struct sim_instance *inst = gpiochip_get_data(irq_data_get_irq_chip_data(data));
 	unsigned int line = irqd_to_hwirq(data);
 	unsigned long flags;
 
@@ -87,7 +87,7 @@ static void sim_irq_find_edges(struct sim_irq *irq, unsigned long *edges)
 	}
 	next = sim->settled_at > sim->now ? min(sim->settled_at, sim->next_event) : sim->next_event;
 
-	/* Under the lock, so that a command's call for a look at once is never put off. */
+	/* This is under the lock, or it could postpone the timer that a later command starts. */
 	if (next != SIM_NEVER && !bitmap_empty(irq->unmasked, SIM_MAX_LINES))
 		hrtimer_start(&irq->timer, next, HRTIMER_MODE_ABS_HARD);
 	sim_instance_unlock(irq->inst, flags);

@@ -41,7 +41,6 @@ static const struct sim_flag sim_flags[] = {
 	{ "port", "push-pull", "multitap,push-pull" },
 };
 
-struct dentry *sim_debugfs_root;
 static LIST_HEAD(sim_added_list);
 static DEFINE_MUTEX(sim_added_lock);
 
