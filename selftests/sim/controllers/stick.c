@@ -4,11 +4,7 @@
 
 #define STICK(kind, ...) { \
 	.name = kind, \
-	.buttons = (const struct sim_button []){ \
-		{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN }, \
-		{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }, \
-		__VA_ARGS__, { } \
-	}, \
+	.buttons = (const struct sim_button []){ STICK_DIRECTIONS, __VA_ARGS__, { } }, \
 }
 
 #define FIRE_1	{ "Fire", BTN_SOUTH }

@@ -6,7 +6,15 @@
 #include "../model.h"
 
 /* The bits of &sim_controller.buttons. */
-enum { STICK_UP, STICK_DOWN, STICK_LEFT, STICK_RIGHT, STICK_FIRE, STICK_FIRE2, STICK_FIRE3 };
+enum { STICK_UP, STICK_DOWN, STICK_LEFT, STICK_RIGHT, STICK_FIRE };
+
+/* The first four entries of a table of buttons, and of a table of pins that show them. */
+#define STICK_DIRECTIONS \
+	[STICK_UP] = { "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN }, \
+	{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT }
+#define STICK_DIRECTION_PINS \
+	[STICK_UP] = { "up", SIM_TO_HOST }, { "down", SIM_TO_HOST }, \
+	{ "left", SIM_TO_HOST }, { "right", SIM_TO_HOST }
 
 /* With one, two, three and five buttons. */
 extern const struct sim_kind sim_stick, sim_stick_2, sim_stick_3, sim_stick_5;
@@ -18,7 +26,7 @@ extern const char *const stick_matrix_counters[];
 /* The closed contacts in a socket, from 0; none if it is empty. */
 u32 stick_contacts(const struct sim_device *dev, unsigned int socket);
 
-/* Pulls @low, of the pins @outputs, low. @selected has the host's lines that are low. */
+/* Grounds the pins @low and releases the other @outputs. @selected is the host's low lines. */
 void stick_matrix_show(struct sim_device *dev, u32 outputs, u32 low, u32 selected, u64 now);
 
 #endif

@@ -32,8 +32,7 @@ static const struct sim_kind cd32_pad = {
 	.name = "cd32-pad",
 	/* After the directions, in the order of the register. */
 	.buttons = (const struct sim_button []){
-		{ "Up", BTN_DPAD_UP }, { "Down", BTN_DPAD_DOWN },
-		{ "Left", BTN_DPAD_LEFT }, { "Right", BTN_DPAD_RIGHT },
+		STICK_DIRECTIONS,
 		{ "Blue", BTN_EAST }, { "Red", BTN_SOUTH },
 		{ "Yellow", BTN_NORTH }, { "Green", BTN_WEST },
 		{ "R", BTN_TR }, { "L", BTN_TL }, { "Pause", BTN_START },
@@ -106,10 +105,7 @@ static void amiga_port_step(struct sim_device *dev, u64 now, u32 changed)
 SIM_MODEL(amiga_port) = {
 	.name = "amiga-port",
 	.pins = (const struct sim_pin []){
-		{ "up", SIM_TO_HOST },
-		{ "down", SIM_TO_HOST },
-		{ "left", SIM_TO_HOST },
-		{ "right", SIM_TO_HOST },
+		STICK_DIRECTION_PINS,
 		{ "pin6", SIM_BOTH_WAYS },
 		{ "pin9", SIM_TO_HOST },
 		{ "pin5", SIM_BOTH_WAYS },

@@ -61,10 +61,7 @@ static int multijoy_player(const struct sim_device *dev, unsigned int socket)
 SIM_MODEL(multijoy) = {
 	.name = "multijoy",
 	.pins = (const struct sim_pin []){
-		{ "up", SIM_TO_HOST },
-		{ "down", SIM_TO_HOST },
-		{ "left", SIM_TO_HOST },
-		{ "right", SIM_TO_HOST },
+		STICK_DIRECTION_PINS,
 		{ "fire", SIM_TO_HOST },
 		{ "a0", SIM_FROM_HOST },
 		{ "a1", SIM_FROM_HOST },

@@ -4,7 +4,7 @@
  * "read" pin is /IORQ and /RD together. The "clock" pin is high while the 4 MHz
  * clock runs; without it the mouse counters stand still.
  */
-#include "../model.h"
+#include "../controllers/stick.h"
 
 enum { PIN_D0, PIN_D7 = 7, PIN_A0, PIN_A1, PIN_A2, PIN_READ, PIN_CLOCK };
 enum { OPT_TOP_NIBBLE, OPT_MOUSE_SIGNALS, OPT_CLEAR, OPT_FLOOR };
@@ -40,10 +40,7 @@ struct multiplay {
 static const struct sim_kind stick = {
 	.name = "joystick",
 	.buttons = (const struct sim_button []){
-		{ "Up", BTN_DPAD_UP },
-		{ "Down", BTN_DPAD_DOWN },
-		{ "Left", BTN_DPAD_LEFT },
-		{ "Right", BTN_DPAD_RIGHT },
+		STICK_DIRECTIONS,
 		{ "Fire1", BTN_SOUTH },
 		{ "Fire2", BTN_EAST },
 		{ "Fire3", BTN_WEST },

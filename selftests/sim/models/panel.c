@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One player's part of an arcade panel. */
+#include "../controllers/stick.h"
 #include "../controllers/switches.h"
 
 static const struct sim_kind switches = {
 	.name = "switches",
 	.buttons = (const struct sim_button []){
-		{ "Up", BTN_DPAD_UP },
-		{ "Down", BTN_DPAD_DOWN },
-		{ "Left", BTN_DPAD_LEFT },
-		{ "Right", BTN_DPAD_RIGHT },
+		STICK_DIRECTIONS,
 		{ "South", BTN_SOUTH },
 		{ "East", BTN_EAST },
 		{ "North", BTN_NORTH },
@@ -27,10 +25,7 @@ static const struct sim_kind switches = {
 SIM_MODEL(panel) = {
 	.name = "panel",
 	.pins = (const struct sim_pin []){
-		{ "up", SIM_TO_HOST },
-		{ "down", SIM_TO_HOST },
-		{ "left", SIM_TO_HOST },
-		{ "right", SIM_TO_HOST },
+		STICK_DIRECTION_PINS,
 		{ "south", SIM_TO_HOST },
 		{ "east", SIM_TO_HOST },
 		{ "north", SIM_TO_HOST },

@@ -26,10 +26,7 @@ static void turbografx_step(struct sim_device *dev, u64 now, u32 changed)
 SIM_MODEL(turbografx) = {
 	.name = "turbografx",
 	.pins = (const struct sim_pin []){
-		{ "up", SIM_TO_HOST },
-		{ "down", SIM_TO_HOST },
-		{ "left", SIM_TO_HOST },
-		{ "right", SIM_TO_HOST },
+		STICK_DIRECTION_PINS,
 		{ "fire", SIM_TO_HOST },
 		{ "fire2", SIM_TO_HOST },
 		{ "fire3", SIM_TO_HOST },
