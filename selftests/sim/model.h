@@ -164,11 +164,11 @@ struct sim_model {
 	extern const struct sim_model sim_model_##file; \
 	const struct sim_model sim_model_##file
 
-/* The engine's record of a device's plugs. Models must not use it. */
+/* The engine's record of a device's plugs. Models must not use it. Each mask is a set of pins. */
 struct sim_plug {
-	u32 next_in;
+	u32 next_in;		/* &sim_device.in at the next step */
 	u32 next_host_driven;
-	u32 fighting;
+	u32 fighting;		/* the pins that both the host and the device drive */
 	u32 driven;		/* the outputs once every pending change is due */
 	u32 levels;
 	u32 was_driven;		/* each pin's output until its change is due */

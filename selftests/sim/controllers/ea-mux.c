@@ -36,13 +36,13 @@ static bool pad_th(const struct sim_device *dev, const struct ea_mux *mux, const
 	if (option[EA_OPTION_ROUTING] == TH_HIGH)
 		return th || pad != slot;
 
-	/* Being selected is not enough: a pad's level is latched when TH moves. */
+	/* The selected pad follows TH only when TH moves. Otherwise each pad keeps its level. */
 	return pad == slot && th == mux->host_th_low ? th : !(mux->th_low & BIT(pad));
 }
 
 static u32 id_levels(struct sim_device *dev, const struct ea_mux *mux, const u32 *option)
 {
-	/* No source says what TH high does with another slot than the fourth. */
+	/* No source says what plug 2's TH high shows unless its TL and TR are high too. */
 	if ((mux->plug2 & ID_REQUEST) != ID_REQUEST)
 		return sim_random(dev->sim);
 	if (option[EA_OPTION_ID] == ID_NOISE)

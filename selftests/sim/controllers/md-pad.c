@@ -10,20 +10,20 @@
 
 #define UP_DOWN			GENMASK(1, 0)
 #define TL_TR			(SEGA_TL | SEGA_TR)
-/* The counts at which a 6-button pad differs, and that at which it is done. */
+/* After so many rises of TH, a 6-button pad shows its signature, its extra buttons, or neither. */
 #define RISES_SIGNATURE		2
 #define RISES_EXTRA		3
 #define RISES_DONE		4
 /* A wireless receiver's firmware cannot follow edges that are closer. */
 #define RECEIVER_EDGE_GAP_NS	1400
-/* One measured pad needs its second rise this soon after the first. */
+/* One measured pad needs TH's second rise this soon after the first. */
 #define LONGEST_PAUSE_NS	(1100 * SIM_US)
 
 enum option {
 	OPTION_DELAY,		/* from TH to the outputs */
 	OPTION_RECEIVER,	/* firmware that runs only when TH moves */
-	OPTION_RESET,		/* the timer */
-	OPTION_TIMER,		/* runs from the latest edge, or from the first rise */
+	OPTION_RESET,		/* how long the timer runs */
+	OPTION_TIMER,		/* it runs from the latest edge, or from the first rise */
 	OPTION_RESTART,		/* a fifth pulse begins the cycle again */
 	OPTION_EXTRA_CB,	/* TR and TL beside X, Y and Z: C and B, or high */
 	OPTION_LAST,		/* the nibble of the last phase */
@@ -88,6 +88,7 @@ static void pad_edge(const struct sim_controller *ctl, struct pad *pad, u64 now)
 	if (pad->th_low)
 		return;
 
+	/* A wireless receiver misses the first rise if TH was low while it rested. */
 	if (pad->rested_low && ctl->option[OPTION_RECEIVER])
 		pad->rested_low = false;
 	else if (pad->rises < RISES_DONE)

@@ -7,7 +7,7 @@
 
 /* A DualShock 2 lets go of DAT this long after ATT rises. */
 #define RELEASE_NS		9000
-/* An SCPH-1080 does so just after the eighth rise of each byte. */
+/* An SCPH-1080 lets go of DAT just after the eighth rise of CLK in each byte. */
 #define EARLY_RELEASE_NS	50
 #define TAP_DELAY_NS		300
 

@@ -17,13 +17,17 @@
 #define CMD_MOTORS		0x4d
 #define CMD_MASK		0x4f
 
+/* The bytes of a transfer before its data. */
 #define HEADER			3
 #define ARGUMENTS		6
 #define MAX_DATA		18
+/* Command 4D says which motor, if any, each argument of a read controls. */
 #define ROLE_SMALL		0x00
 #define ROLE_LARGE		0x01
 #define ROLE_NONE		0xff
 #define LOCKED			0x03
+#define MODEL_DUALSHOCK		0x01
+#define MODEL_DUALSHOCK_2	0x03
 #define SMALL_MOTOR_RUNS	256
 #define MOUSE_MAX		127
 /* How far a stick has to lean for a clone to show it as a button. */
@@ -149,6 +153,7 @@ static u32 pad_leaning_sticks(const struct sim_controller *ctl)
 /* Returns bytes 3 and 4, with 1 for a low bit. */
 static u32 pad_pressed(const struct sim_controller *ctl, u8 id)
 {
+	/* With its green light on, a Dual Analog has the buttons of byte 4 in other places. */
 	static const u8 green[] = {
 		SELECT, L3, R3, START, UP, RIGHT, DOWN, LEFT, 8, 15, 9, 12, 11, 13, 14, 10
 	};
@@ -156,6 +161,7 @@ static u32 pad_pressed(const struct sim_controller *ctl, u8 id)
 	u32 pressed = type->bits ? pad_move_bits(ctl->buttons, type->bits) :
 				   ctl->buttons & GENMASK(SQUARE, SELECT);
 
+	/* The mouse always sends the first two bits of byte 4 low. */
 	if (id == ID_MOUSE)
 		return pressed | GENMASK(9, 8);
 	if (id == ID_GREEN)
@@ -229,7 +235,7 @@ static bool pad_begin_command(struct sim_controller *ctl, u64 now)
 		return true;
 	}
 
-	/* One real SCPH-1080 answered so, which would decode as nearly every button. */
+	/* One real SCPH-1080 answered command 43 with 01, which looks like seven buttons held. */
 	pad->data[0] = 0x01;
 	return enters && type_of(ctl)->id == ID_DIGITAL && ctl->option[OPT_ANSWERS_43];
 }
@@ -239,6 +245,7 @@ static void pad_run_motors(struct psx_pad *pad, unsigned int count)
 	struct psx_settings *set = &pad->set;
 	unsigned int i;
 
+	/* Until a DualShock is first configured, this older pattern runs its small motor. */
 	if (!set->was_configured)
 		set->small = (pad->argument[0] & 0xc0) == 0x40 && pad->argument[1] & 1;
 
@@ -274,7 +281,7 @@ static void pad_obey(struct sim_controller *ctl, unsigned int count, u64 now)
 	}
 	if (pad->command == CMD_MOTORS)
 		memcpy(set->role, pad->argument, ARGUMENTS);
-	if (pad->command == CMD_MASK && type_of(ctl)->model == 0x03)
+	if (pad->command == CMD_MASK && type_of(ctl)->model == MODEL_DUALSHOCK_2)
 		set->pressures = set->analog && pad->argument[1];
 }
 
@@ -423,7 +430,7 @@ static const struct sim_kind dance_mat = {
 	} },
 };
 
-/* Only its own button changes its mode, so that is a switch here. */
+/* No command changes a Dual Analog's mode, so its mode button is modelled as a switch. */
 static const struct sim_kind dual_analog = {
 	.name = "dual-analog",
 	.buttons = (const struct sim_button []){ ANALOG_BUTTONS, { } },
@@ -444,7 +451,7 @@ static const struct sim_kind dualshock = {
 	.options = (const struct sim_option []){ DUALSHOCK_OPTIONS(SHORT_REST_NS), { } },
 	.variants = SIM_WORDS("setup=35us watchdog=2s", IMPATIENT, "config-rest=15ms"),
 	.power_on = pad_power_on,
-	.data = &(const struct psx_type){ .model = 0x01 },
+	.data = &(const struct psx_type){ .model = MODEL_DUALSHOCK },
 };
 
 static const struct sim_kind dualshock_2 = {
@@ -454,7 +461,7 @@ static const struct sim_kind dualshock_2 = {
 	.options = (const struct sim_option []){ DUALSHOCK_OPTIONS(3 * SIM_MS), { } },
 	.variants = SIM_WORDS("config-sticks=zero digital-sticks=buttons dat=push-pull", SLOW),
 	.power_on = pad_power_on,
-	.data = &(const struct psx_type){ .model = 0x03 },
+	.data = &(const struct psx_type){ .model = MODEL_DUALSHOCK_2 },
 };
 
 static const struct sim_kind negcon = {
@@ -485,7 +492,7 @@ static const struct sim_kind mouse = {
 	.data = &(const struct psx_type){ ID_MOUSE, (const u8 []){ 11, 10 } },
 };
 
-/* A driver that does not know it has to leave it alone. */
+/* A light gun, which stands for any controller that the driver does not know and must ignore. */
 static const struct sim_kind guncon = {
 	.name = "guncon",
 	.options = plain_options,

@@ -64,7 +64,7 @@ void psx_link_step(struct sim_device *dev, struct psx_link *link, u64 now, u32 c
 
 /* Like a psx_responder, for byte @index of a transfer to what is in a socket, if anything. */
 int psx_exchange(struct sim_controller *ctl, unsigned int index, u8 byte, u64 now);
-/* The ID that it would send now. */
+/* The ID that a controller would send now. */
 u8 psx_id(const struct sim_controller *ctl);
 /* Whether it has been addressed, and has neither been deselected nor lost its power since. */
 bool psx_is_selected(const struct sim_controller *ctl);

@@ -44,22 +44,23 @@ void saturn_put_trailer(struct sega_packet *packet)
 	sega_put_byte(packet, TRAILER);
 }
 
-static void lone_fill(void *ctl, u64 now, struct sega_packet *packet)
+/* A controller that is plugged straight in sends a packet with only its own report. */
+static void direct_fill(void *ctl, u64 now, struct sega_packet *packet)
 {
 	saturn_put_report(ctl, now, packet);
 	saturn_put_trailer(packet);
 }
 
-static const struct sega_sender lone_sender = {
+static const struct sega_sender direct_sender = {
 	.rest = SATURN_IDLE_NIBBLE,
 	.selected = SATURN_IDLE_NIBBLE,
 	.strict_end = true,
-	.fill = lone_fill,
+	.fill = direct_fill,
 };
 
-static struct sega_output lone_step(struct sim_controller *ctl, u64 now, u32 in)
+static struct sega_output direct_step(struct sim_controller *ctl, u64 now, u32 in)
 {
-	return sega_link_controller_step(&lone_sender, ctl, now, in);
+	return sega_link_controller_step(&direct_sender, ctl, now, in);
 }
 
 static u8 l_nibble(const struct sim_controller *ctl, u8 fill)
@@ -130,7 +131,7 @@ const struct sim_kind sim_saturn_3d_pad = {
 		{ }
 	},
 	.variants = SIM_WORDS("ack=0", "ack=20us jitter=20us recovery=20us"),
-	.data = &(const struct sega_peripheral){ lone_step, analogue_scan, true },
+	.data = &(const struct sega_peripheral){ direct_step, analogue_scan, true },
 };
 
 /* Random data, so that a host that miscounts the bytes shows wrong buttons. */
@@ -151,5 +152,5 @@ const struct sim_kind sim_saturn_other = {
 		[OPTION_ID] = { "id", ID_KEYBOARD, ID_EMPTY - 1 },
 		{ }
 	},
-	.data = &(const struct sega_peripheral){ lone_step, other_scan, true },
+	.data = &(const struct sega_peripheral){ direct_step, other_scan, true },
 };

@@ -19,7 +19,7 @@
 enum sega_link_option {
 	SEGA_LINK_ACK,		/* from a request until TL follows */
 	SEGA_LINK_JITTER,	/* up to this much more, at random */
-	SEGA_LINK_BUSY,		/* the first acknowledge is no sooner after the select */
+	SEGA_LINK_BUSY,		/* the least time from the select to the first acknowledge */
 	SEGA_LINK_LAG,		/* the nibble comes this long after TL */
 	SEGA_LINK_RECOVERY,	/* from TH rising until the lines are at rest */
 	SEGA_LINK_PATIENCE,	/* times out if the host pauses so long; 0 for never */

@@ -4,7 +4,7 @@
 
 #define MOTION_MIN		(-256)
 #define MOTION_MAX		255
-/* In the first data nibble, for X. Y's are one bit up. */
+/* The flags for X in the first data nibble. Those for Y are one bit higher. */
 #define FLAG_SIGN		BIT(0)
 #define FLAG_OVERFLOW		BIT(2)
 #define PREAMBLE		0xff

@@ -108,7 +108,7 @@ static u32 snes_load_accessory(struct sim_controller *ctl)
 	return snes_msb_first(ctl->option[ID], ID_BITS) << ID_SHIFT;
 }
 
-/* Sign and size. Loading takes the motion, and what does not fit is lost. */
+/* Returns one axis as a sign and a size, and clears @motion. What does not fit is lost. */
 static u32 snes_mouse_axis(struct sim_controller *ctl, s32 *motion, bool *negative)
 {
 	u32 speed = sim_state(ctl, struct snes_serial)->sensitivity;
@@ -337,7 +337,7 @@ const struct sim_kind snes_serial_pad = {
 	.data = &(const struct snes_protocol){ SNES_BITS, snes_pad_padding, snes_load_pad },
 };
 
-/* padding=high is not a variant: a driver has to be told that such a pad is no SNES pad. */
+/* padding=high is no variant, as such a pad looks like a SNES pad unless the driver is told. */
 const struct sim_kind snes_serial_nes_pad = {
 	.name = "nes-pad",
 	.buttons = nes_pad_buttons,

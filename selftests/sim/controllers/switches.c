@@ -12,10 +12,10 @@ enum { OPT_CHATTER, OPT_HUM, OPT_HUM_PIN };
 #define BOUNCE_SPREAD_NS	(180 * SIM_US)
 
 struct switches {
-	u32 meant;			/* the buttons that the player holds */
+	u32 held;			/* the buttons that the player holds */
 	u32 closed;			/* the contacts that touch */
 	u64 rest_at[SWITCH_COUNT];	/* when each stops bouncing */
-	u64 flip_at[SWITCH_COUNT];	/* and its next bounce until then */
+	u64 flip_at[SWITCH_COUNT];	/* when each next bounces */
 	u64 hum_at;
 	bool hum_low;
 };
@@ -36,7 +36,7 @@ static u64 switches_bounce(struct sim_device *dev, unsigned int pin, bool moved,
 		sw->rest_at[pin] = now + dev->option[OPT_CHATTER];
 
 	if (moved || now >= sw->rest_at[pin])
-		sw->closed = (sw->closed & ~BIT(pin)) | (sw->meant & BIT(pin));
+		sw->closed = (sw->closed & ~BIT(pin)) | (sw->held & BIT(pin));
 	else if (now >= sw->flip_at[pin])
 		sw->closed ^= BIT(pin);
 	if (now >= sw->rest_at[pin])
@@ -69,12 +69,12 @@ static u64 switches_hum(struct sim_device *dev, u64 now)
 void sim_switches_step(struct sim_device *dev, u64 now, u32 changed)
 {
 	struct switches *sw = sim_state(dev, struct switches);
-	u32 meant = dev->socket->kind ? dev->socket->buttons : 0;
-	u32 moved = meant ^ sw->meant, low;
+	u32 held = dev->socket->kind ? dev->socket->buttons : 0;
+	u32 moved = held ^ sw->held, low;
 	u64 next = switches_hum(dev, now);
 	unsigned int pin;
 
-	sw->meant = meant;
+	sw->held = held;
 	for (pin = 0; pin < SWITCH_COUNT; pin++) {
 		u64 when = switches_bounce(dev, pin, moved & BIT(pin), now);
 

@@ -104,7 +104,7 @@ static int sim_do_stall(struct sim_args *args)
 		return -EINVAL;
 	sim->delay_ns += ns;
 
-	/* The pause is part of the frame that it interrupts. */
+	/* A stall must not count as the pause between two frames. */
 	for (i = 0; i < sim->devices; i++)
 		if (sim->device[i].plug.frame_ends > sim->now)
 			sim->device[i].plug.frame_ends += ns;

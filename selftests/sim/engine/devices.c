@@ -183,7 +183,7 @@ static u32 sim_clamped_pins(const struct sim_device *dev)
 	return pins;
 }
 
-/* Follows a change to &sim_plug.attached or &sim_plug.power. */
+/* Call this after changing &sim_plug.attached or &sim_plug.power. */
 void sim_update_power(struct sim_device *dev)
 {
 	struct sim_plug *plug = &dev->plug;

@@ -24,7 +24,7 @@ void sim_print(struct sim_text *text, const char *fmt, ...)
 		text->length = text->size - 1;
 }
 
-/* Prints the bare value if @figure is the one @wanted, or "name=value" if that is NULL. */
+/* Prints the value and returns true if @figure is @wanted. With no @wanted, prints "name=value". */
 static bool sim_show_figure(struct sim_figure figure, const char *wanted, struct sim_text *text)
 {
 	if (!wanted)

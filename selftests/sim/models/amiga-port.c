@@ -39,7 +39,7 @@ static const struct sim_kind cd32_pad = {
 		{ }
 	},
 	.options = (const struct sim_option []){
-		/* Drivers wait from no time at all to 300 us. The clock's low needs half of it. */
+		/* Known drivers wait from 0 to 300 us. Pin 6 must be low for half of the delay. */
 		[OPT_DELAY] = { "delay", SIM_US, SIM_MS },
 		/* Whether pin 6 is also driven high while Red is not pressed is not known. */
 		[OPT_RED] = { "red", RED_DRIVEN, .words = SIM_WORDS("driven", "open-collector") },

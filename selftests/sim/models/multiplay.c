@@ -13,12 +13,13 @@ enum { SIGNALS_RAW, SIGNALS_ZERO };
 enum { CLEAR_AT_START, CLEAR_AT_END };
 enum { REG_A, REG_B, REG_AX, REG_AY, REG_BX, REG_BY, REG_UNUSED };
 
-/* The counters before these are the reads of each register. */
-enum { COUNT_UNUSED_READS = REG_UNUSED, COUNT_LOST };
+/* Counter N is the reads of register N. These two come after those. */
+enum { COUNT_UNUSED_READS = REG_UNUSED, COUNT_OVERFLOWS };
 
 #define DATA_PINS	GENMASK(PIN_D7, PIN_D0)
 #define ADDRESS_PINS	GENMASK(PIN_A2, PIN_A0)
 #define SOCKETS		2
+/* The limit of a mouse's counter. The option "floor" is its limit in the other direction. */
 #define CEILING		7
 
 /* What a 4 MHz Z80 gives a card, which may need all of it. */
@@ -70,7 +71,7 @@ static void multiplay_count(struct sim_device *dev, unsigned int reg, s32 steps)
 
 	card->count[reg] = sim_clamp(sum, -(s32)dev->option[OPT_FLOOR], CEILING);
 	if (sum != card->count[reg])
-		dev->counter[COUNT_LOST]++;
+		dev->counter[COUNT_OVERFLOWS]++;
 }
 
 static void multiplay_follow_socket(struct sim_device *dev, unsigned int socket)

@@ -43,8 +43,8 @@ static void psx_tap_power_on(struct sim_device *dev, u64 now)
 	memset(tap->reply, PSX_UNDRIVEN, sizeof(tap->reply));
 }
 
-/* Plays a block to a socket, and returns whether a controller there refused its command. */
-static bool psx_tap_play(struct sim_device *dev, unsigned int socket, u64 now)
+/* Sends a socket its block of commands, and returns whether a controller there refused it. */
+static bool psx_tap_send_block(struct sim_device *dev, unsigned int socket, u64 now)
 {
 	struct psx_tap *tap = sim_state(dev, struct psx_tap);
 	struct sim_controller *ctl = &dev->socket[socket];
@@ -59,7 +59,8 @@ static bool psx_tap_play(struct sim_device *dev, unsigned int socket, u64 now)
 	return i == 1;
 }
 
-static void psx_tap_play_stored(struct sim_device *dev, bool had_whole, u64 now)
+/* Sends every socket its block of the last long read, or a plain read if that was cut short. */
+static void psx_tap_send_stored(struct sim_device *dev, bool had_whole, u64 now)
 {
 	struct psx_tap *tap = sim_state(dev, struct psx_tap);
 	unsigned int i;
@@ -69,7 +70,7 @@ static void psx_tap_play_stored(struct sim_device *dev, bool had_whole, u64 now)
 			memset(tap->command[i], 0, BLOCK);
 			tap->command[i][0] = PSX_READ;
 		}
-		tap->is_cut |= psx_tap_play(dev, i, now);
+		tap->is_cut |= psx_tap_send_block(dev, i, now);
 	}
 }
 
@@ -90,13 +91,13 @@ static int psx_tap_take_block(struct sim_device *dev, unsigned int at, u8 byte, 
 	bool stores_replies = dev->option[OPT_STORES] == STORES_REPLIES;
 
 	if (!at && !stores_replies)
-		psx_tap_play_stored(dev, tap->had_whole, now);
+		psx_tap_send_stored(dev, tap->had_whole, now);
 	if (tap->is_cut)
 		return PSX_SILENT;
 
 	tap->command[at / BLOCK][at % BLOCK] = byte;
 	if (at % BLOCK == BLOCK - 1 && stores_replies)
-		psx_tap_play(dev, at / BLOCK, now);
+		psx_tap_send_block(dev, at / BLOCK, now);
 
 	tap->had_whole = ++at == SOCKETS * BLOCK;
 	return tap->had_whole ? PSX_SILENT : tap->reply[at / BLOCK][at % BLOCK];

@@ -3,7 +3,7 @@
 #include "../controllers/sega-link.h"
 
 #define SOCKETS			6
-/* "A tap", and "with six sockets". */
+/* The first byte of a packet identifies a tap, and the second says that it has six sockets. */
 #define HEADER			0x4160
 
 enum { OPTION_HEADER = SEGA_LINK_OPTIONS, OPTION_SCAN };

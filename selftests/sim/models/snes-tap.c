@@ -15,6 +15,7 @@ enum { CLOCK, LATCH, D0, D1, SELECT };
 enum { SWITCH, TRIBAL, LATCHED_D0, LATCHED_D1, EMPTY_PADDING, SELECT_RISE, SELECT_FALL,
 	TWO_PLAYER, STARTUP };
 enum { SWITCH_5P, SWITCH_2P };
+/* What the tap puts on a data line: nothing, a fixed level, or a pad's bit. */
 enum { SHOW_OPEN, SHOW_HIGH, SHOW_LOW, SHOW_PAD };
 enum { TWO_PLAYER_THROUGH, TWO_PLAYER_LATCH_OPENS, TWO_PLAYER_SELECT_BLANKS };
 
@@ -117,6 +118,7 @@ static void snes_tap_five_player(struct sim_device *dev, struct snes_tap *tap, u
 	else if (changed & dev->in & BIT(CLOCK))
 		tap->clocks[clocked / PAIR]++;
 
+	/* A Tribal Tap clocks its first socket whichever pair is selected. */
 	for (i = 0; i < SOCKETS; i++)
 		snes_tap_step_socket(dev, i, now,
 				     i / PAIR == clocked / PAIR || (!i && dev->option[TRIBAL]));

@@ -57,8 +57,8 @@ static const struct sega_sender tap_sender = {
 	.fill = tap_fill,
 };
 
-/* Whatever the switch cuts off sees TH and TR pulled up. */
-static struct sega_output tap_one_cable(struct sim_device *dev, struct tap *tap, u64 now)
+/* MULTI and A to D use only plug 1. Sockets that are not connected to it see TH and TR high. */
+static struct sega_output tap_step_one_plug(struct sim_device *dev, struct tap *tap, u64 now)
 {
 	const struct sega_end end = {
 		&tap_sender, dev, dev, dev->option, &tap->link, tap->nibbles,
@@ -89,7 +89,7 @@ static void tap_step(struct sim_device *dev, u64 now, u32 changed)
 		return;
 	}
 
-	out = tap_one_cable(dev, tap, now);
+	out = tap_step_one_plug(dev, tap, now);
 	sega_show(dev, 0, &out);
 	sim_release(dev, SEGA_PAD_LINES << SEGA_PLUG_PINS, now);
 	sim_wake(dev, out.wake);
@@ -104,7 +104,7 @@ static int tap_player(const struct sim_device *dev, unsigned int socket)
 	if (position == SWITCH_MULTI)
 		return kind == &sim_sms_pad ? -1 : (int)socket;
 
-	/* A host that leaves plug 2 alone sees only A. */
+	/* A host that leaves plug 2's D0 high never turns four players on, and sees only A. */
 	if (position == SWITCH_EXTRA && dev->in & BIT(SEGA_PLUG_PINS))
 		position = SWITCH_A;
 	if (position == SWITCH_EXTRA)
