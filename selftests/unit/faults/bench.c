@@ -45,7 +45,7 @@ static bool bench_has_lone_mouse(void)
 		if (seat != first && seat->truth.kind)
 			return false;
 
-	return first->truth.kind && first->truth.kind->max_motion;
+	return kind_is_mouse(first->truth.kind);
 }
 
 static void bench_cause_event(unsigned int line)
@@ -129,6 +129,7 @@ void bench_probe(void)
 	adapter_probe(&bench.adapter, setup->protocol, setup->lines, setup->options);
 	if (bench.adapter.wire.protocol->priv_size > BENCH_PRIV_SIZE)
 		errx(EXIT_FAILURE, "%s needs a larger BENCH_PRIV_SIZE", setup->protocol);
+	bench.lines = hweight32(bench.adapter.wire.wired);
 	bench.referee.players = bench.adapter.wire.players;
 }
 

@@ -36,7 +36,8 @@ struct edges {
  * struct bench - everything that is put back between trials
  * @setup: the wiring
  * @adapter: the driver
- * @referee: compares the two
+ * @lines: how many lines it uses, from offset 0
+ * @referee: compares the driver's reports with the hardware
  * @speed: how far each mouse moves before each frame, X and Y
  * @any_contacts: the players also close contacts that no thumb can close together
  * @worn: a controller that does so with one pair of opposite directions, or NULL
@@ -51,6 +52,7 @@ struct edges {
 struct bench {
 	const struct setup *setup;
 	struct adapter adapter;
+	unsigned int lines;
 	struct referee referee;
 	s32 speed[2];
 	bool any_contacts;

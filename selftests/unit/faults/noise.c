@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Glitches, bouncing contacts, and lines that do anything at all. */
-#include <stdlib.h>
-
 #include "campaigns.h"
 
 /* Of reads that are flipped, and of writes that are followed by a spike. */
@@ -51,7 +49,7 @@ void campaign_glitch(const struct setup *setup)
 	scene_build(setup, 0);
 	trial_start_playing();
 	run_begin_trial("glitches");
-	for (i = 0; i < hweight32(bench.adapter.wire.wired); i++)
+	for (i = 0; i < bench.lines; i++)
 		bench_command("glitch %u %u", i, GLITCH_PPM);
 
 	bench.referee.tolerant = true;
@@ -68,8 +66,8 @@ void campaign_glitch(const struct setup *setup)
 	}
 
 	run.figures.glitched += GLITCH_FRAMES;
-	run.figures.ghosts[0] += bench.referee.offences[OFFENCE_GHOST];
-	run.figures.ghosts[1] += referee.offences[OFFENCE_GHOST];
+	run.figures.ghosts[0] += bench.referee.ghosts;
+	run.figures.ghosts[1] += referee.ghosts;
 
 	noise_end();
 }
@@ -159,7 +157,7 @@ void campaign_any_lines(const struct setup *setup)
 	bench.referee.tolerant = true;
 
 	for (i = 0; i < NOISE_FRAMES && !run.failed; i++, run.figures.noise++) {
-		unsigned int line = run_roll(hweight32(bench.adapter.wire.wired));
+		unsigned int line = run_roll(bench.lines);
 
 		bench.sim.line[line].glitch_ppm = ppm[run_roll(ARRAY_SIZE(ppm))];
 		trial_frame();

@@ -7,18 +7,6 @@
 #define PLAYERS_SPEED_DIVISOR	3
 #define PLAYERS_MAX_SPEED	12
 
-static u32 players_held(const struct sim_kind *kind, u32 contacts)
-{
-	u32 held = 0;
-	unsigned int i;
-
-	for (i = 0; contacts >> i; i++)
-		if (contacts & BIT(i))
-			held |= referee_button(&kind->buttons[i]);
-
-	return held;
-}
-
 /* Returns contacts with few, half or most of them closed. */
 static u32 players_any_contacts(const struct sim_kind *kind)
 {
@@ -42,18 +30,18 @@ static u32 players_crowded(const struct sim_controller *newcomer)
 		return 0;
 
 	for_each_controller(ctl) {
-		u32 held = ctl == newcomer ? 0 : players_held(ctl->kind, ctl->buttons);
+		u32 held = ctl == newcomer ? 0 : referee_buttons(ctl->kind, ctl->buttons);
 
 		twice |= once & held;
 		once |= held;
 	}
 
-	return twice & REFEREE_DIRECTIONS;
+	return twice & MULTITAP_DPAD;
 }
 
 static bool players_may_hold(const struct sim_controller *ctl, u32 contacts)
 {
-	u32 held = players_held(ctl->kind, contacts);
+	u32 held = referee_buttons(ctl->kind, contacts);
 	u32 opposed = held & (held >> 1) & (MULTITAP_UP | MULTITAP_LEFT);
 
 	if (bench.any_contacts)
@@ -104,7 +92,7 @@ void players_move_mice(s32 dx, s32 dy)
 	for_each_seat(seat) {
 		struct sim_controller *ctl = (struct sim_controller *)seat->truth.source;
 
-		if (!ctl || !ctl->kind->max_motion)
+		if (!ctl || !kind_is_mouse(ctl->kind))
 			continue;
 
 		sim_advance(&bench.sim, machine.now);
@@ -116,16 +104,24 @@ void players_move_mice(s32 dx, s32 dy)
 	}
 }
 
+/* Returns what every mouse can send in one read. */
+s32 players_max_motion(void)
+{
+	struct sim_controller *ctl;
+	u32 limit = S16_MAX;
+
+	for_each_controller(ctl)
+		if (kind_is_mouse(ctl->kind))
+			limit = min(limit, ctl->kind->max_motion);
+
+	return limit;
+}
+
 /* Sets the mice moving, in one direction for the whole scene. */
 void players_choose_speed(void)
 {
-	u32 limit = PLAYERS_MAX_SPEED;
-	struct sim_controller *ctl;
+	u32 limit = min(PLAYERS_MAX_SPEED, players_max_motion() / PLAYERS_SPEED_DIVISOR);
 	unsigned int i;
-
-	for_each_controller(ctl)
-		if (ctl->kind->max_motion)
-			limit = min(limit, ctl->kind->max_motion / PLAYERS_SPEED_DIVISOR);
 
 	for (i = 0; i < ARRAY_SIZE(bench.speed); i++)
 		bench.speed[i] = (1 + run_roll(limit)) * (run_roll(2) ? 1 : -1);

@@ -8,6 +8,7 @@
 void players_change_buttons(void);
 void players_change_axes(void);
 void players_move_mice(s32 dx, s32 dy);
+s32 players_max_motion(void);
 void players_choose_speed(void);
 
 #endif

@@ -15,10 +15,7 @@ static struct sim_text plugs_write(struct event *event)
 /* The driver has not yet given up on what was there. */
 static void plugs_undo_at_once(void)
 {
-	unsigned int frames = 1 + run_roll(PLUGS_BRIEF_FRAMES);
-
-	while (frames--)
-		trial_frame();
+	trial_frames(1 + run_roll(PLUGS_BRIEF_FRAMES));
 	trial_frame_with(&undo, trial_any_access());
 	trial_expect_working();
 }

@@ -9,7 +9,7 @@
 	for ((rest) = (mask); (rest) && ((bit) = __ffs(rest), true); (rest) &= (rest) - 1)
 
 /* Returns the driver's bit for the code that a model says its contact should have. */
-u32 referee_button(const struct sim_button *button)
+static u32 referee_button(const struct sim_button *button)
 {
 	static const u16 codes[MULTITAP_BUTTON_COUNT] = {
 		BTN_DPAD_UP, BTN_DPAD_DOWN, BTN_DPAD_LEFT, BTN_DPAD_RIGHT,
@@ -24,6 +24,17 @@ u32 referee_button(const struct sim_button *button)
 			return BIT(i);
 
 	return 0;
+}
+
+u32 referee_buttons(const struct sim_kind *kind, u32 contacts)
+{
+	u32 rest, buttons = 0;
+	int i;
+
+	for_each_button(i, rest, contacts)
+		buttons |= referee_button(&kind->buttons[i]);
+
+	return buttons;
 }
 
 static enum multitap_axis referee_axis(const struct sim_axis *axis)
@@ -78,12 +89,9 @@ bool referee_is_set(const struct sim_device *dev, const char *settings)
 static struct truth referee_read(const struct sim_controller *ctl, bool readable)
 {
 	const struct sim_kind *kind = ctl->kind;
-	struct truth truth = { ctl, kind };
-	u32 rest;
-	int i;
+	struct truth truth = { ctl, kind, referee_buttons(kind, ctl->buttons) };
+	unsigned int i;
 
-	for_each_button(i, rest, ctl->buttons)
-		truth.buttons |= referee_button(&kind->buttons[i]);
 	for (i = 0; kind->axes && kind->axes[i].label; i++)
 		truth.axes[referee_axis(&kind->axes[i])] =
 			(ctl->axis[i] - kind->axes[i].rest) / (kind->axes[i].halved ? 2 : 1);
@@ -91,7 +99,7 @@ static struct truth referee_read(const struct sim_controller *ctl, bool readable
 	/* A switch on a controller hides some of it, and the models do not say what. */
 	truth.complete = readable && !referee_is_switched(kind->options, ctl->option);
 	if (readable)
-		truth.required = truth.complete ? U32_MAX : REFEREE_DIRECTIONS;
+		truth.required = truth.complete ? U32_MAX : MULTITAP_DPAD;
 
 	return truth;
 }
@@ -106,11 +114,6 @@ static void referee_read_device(const struct sim_device *dev, bool readable, str
 		if (player >= 0 && dev->socket[i].kind)
 			truth[player] = referee_read(&dev->socket[i], readable);
 	}
-}
-
-static bool truth_is_mouse(const struct truth *truth)
-{
-	return truth->kind && truth->kind->max_motion;
 }
 
 static void seat_release(struct seat *seat, u32 buttons)
@@ -138,14 +141,14 @@ static void seat_update(struct seat *seat, const struct referee *referee, const 
 	if (truth->source != seat->truth.source || truth->kind != seat->truth.kind ||
 	    truth->required != seat->truth.required) {
 		seat->bystander = false;
-		if (truth_is_mouse(truth))
+		if (kind_is_mouse(truth->kind))
 			seat_inherit_motion(seat, referee);
 	}
 	if (memcmp(truth->axes, seat->truth.axes, sizeof(truth->axes))) {
 		memcpy(seat->old_axes, seat->truth.axes, sizeof(seat->old_axes));
 		seat->axes_moved_at = machine_awake();
 	}
-	if (truth_is_mouse(&seat->truth))
+	if (kind_is_mouse(seat->truth.kind))
 		seat->mouse_at = machine_awake();
 
 	seat_release(seat, seat->truth.buttons & ~truth->buttons);
@@ -195,23 +198,21 @@ void referee_end_excuses(struct referee *referee)
 	}
 }
 
-static void referee_call(struct referee *referee, const struct seat *seat, enum offence offence,
-			 const char *what, int value)
+static void referee_fail(const struct referee *referee, const struct seat *seat,
+			 const char *problem, const char *what, int value)
 {
-	static const char *const words[OFFENCE_COUNT] = {
-		[OFFENCE_GHOST] = "a press that nobody made",
-		[OFFENCE_STUCK] = "not released in time",
-		[OFFENCE_JUMP] = "motion that nobody made",
-		[OFFENCE_PHANTOM] = "a mouse that is not there",
-		[OFFENCE_DISTURBED] = "a bystander was disturbed",
-	};
-
-	referee->offences[offence]++;
 	if (!referee->tolerant)
-		run_fail("%s: player %td (%s), %s %d", words[offence], seat - referee->seat + 1,
+		run_fail("%s: player %td (%s), %s %d", problem, seat - referee->seat + 1,
 			 seat->truth.kind ? seat->truth.kind->name : "nothing", what, value);
 }
 
+/* Returns whether something that ended at @time is too old to be newly reported now. */
+static bool referee_is_too_old(const struct referee *referee, ktime_t time)
+{
+	return ktime_before(time, referee->frame_at[0]);
+}
+
+/* Returns whether what ended at @since may no longer be shown. It also notes the longest delay. */
 static bool referee_is_overdue(const struct referee *referee, ktime_t since)
 {
 	if (referee->tolerant)
@@ -233,17 +234,18 @@ static void referee_judge_buttons(struct referee *referee, const struct seat *se
 	int i;
 
 	for_each_button(i, rest, buttons & ~seat->truth.buttons & ~seat->excused) {
-		if (!(seat->shown.buttons & BIT(i))) {
-			if (ktime_before(seat->released_at[i], referee->frame_at[0]))
-				referee_call(referee, seat, OFFENCE_GHOST, "button", i);
-		} else if (referee_is_overdue(referee, seat->released_at[i])) {
-			referee_call(referee, seat, OFFENCE_STUCK, "button", i);
+		if (seat->shown.buttons & BIT(i)) {
+			if (referee_is_overdue(referee, seat->released_at[i]))
+				referee_fail(referee, seat, "not released in time", "button", i);
+		} else if (referee_is_too_old(referee, seat->released_at[i])) {
+			referee->ghosts++;
+			referee_fail(referee, seat, "a press that nobody made", "button", i);
 		}
 	}
 
 	for_each_button(i, rest, seat->bystander ? dropped : 0)
-		if (ktime_before(seat->released_at[i], referee->frame_at[0]))
-			referee_call(referee, seat, OFFENCE_DISTURBED, "lost button", i);
+		if (referee_is_too_old(referee, seat->released_at[i]))
+			referee_fail(referee, seat, "a bystander was disturbed", "lost button", i);
 }
 
 static void referee_judge_axes(struct referee *referee, struct seat *seat, const s16 *axes)
@@ -259,9 +261,9 @@ static void referee_judge_axes(struct referee *referee, struct seat *seat, const
 		if (!axes[i] || axes[i] == seat->truth.axes[i])
 			continue;
 		if (axes[i] != seat->old_axes[i])
-			referee_call(referee, seat, OFFENCE_JUMP, "axis", i);
+			referee_fail(referee, seat, "motion that nobody made", "axis", i);
 		else if (referee_is_overdue(referee, seat->axes_moved_at))
-			referee_call(referee, seat, OFFENCE_STUCK, "axis", i);
+			referee_fail(referee, seat, "not released in time", "axis", i);
 	}
 }
 
@@ -276,7 +278,7 @@ static void referee_judge_motion(struct referee *referee, struct seat *seat, uns
 		return;
 
 	if (motion < min(*owed, 0) || motion > max(*owed, 0))
-		referee_call(referee, seat, OFFENCE_JUMP, axis ? "Y" : "X", motion);
+		referee_fail(referee, seat, "motion that nobody made", axis ? "Y" : "X", motion);
 	else
 		*owed -= motion;
 }
@@ -286,12 +288,12 @@ static void referee_judge_kind(struct referee *referee, const struct seat *seat,
 {
 	/* Some controllers show themselves only when a button is pressed. */
 	if (seat->bystander && seat->truth.kind && seat->shown.kind > MULTITAP_UNKNOWN)
-		referee_call(referee, seat, OFFENCE_DISTURBED, "became kind", kind);
+		referee_fail(referee, seat, "a bystander was disturbed", "became kind", kind);
 
 	/* The driver would register a mouse for that, which then stays. */
-	if (multitap_mouse_buttons(kind) && !truth_is_mouse(&seat->truth) &&
-	    ktime_before(seat->mouse_at, referee->frame_at[0]) && !seat->excused_motion)
-		referee_call(referee, seat, OFFENCE_PHANTOM, "kind", kind);
+	if (multitap_mouse_buttons(kind) && !kind_is_mouse(seat->truth.kind) &&
+	    referee_is_too_old(referee, seat->mouse_at) && !seat->excused_motion)
+		referee_fail(referee, seat, "a mouse that is not there", "kind", kind);
 }
 
 void referee_judge(struct referee *referee, const struct multitap_tracker *tracker, ktime_t start)
@@ -333,7 +335,7 @@ static bool seat_is_right(const struct seat *seat, u32 optional, bool moving)
 		return true;
 
 	return !memcmp(seat->shown.axes, truth->axes, sizeof(truth->axes)) &&
-	       (seat->moved || !moving || !truth_is_mouse(truth));
+	       (seat->moved || !moving || !kind_is_mouse(truth->kind));
 }
 
 int referee_find_wrong(const struct referee *referee, bool moving)

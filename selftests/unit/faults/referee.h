@@ -12,7 +12,6 @@
 #define REFEREE_SLEEPING_MS	2000
 /* A press or a release may be reported this many frames after the frame that saw it. */
 #define REFEREE_LAG_FRAMES	3
-#define REFEREE_DIRECTIONS	(MULTITAP_UP | MULTITAP_DOWN | MULTITAP_LEFT | MULTITAP_RIGHT)
 
 /**
  * struct truth - a player's controller, with the taps' switches as they stand
@@ -60,23 +59,14 @@ struct seat {
 	bool excused_motion;
 };
 
-enum offence {
-	OFFENCE_GHOST,
-	OFFENCE_STUCK,
-	OFFENCE_JUMP,
-	OFFENCE_PHANTOM,
-	OFFENCE_DISTURBED,
-	OFFENCE_COUNT
-};
-
 /**
  * struct referee - one adapter
  * @players: how many seats
  * @seat: the players
  * @frame_at: when the last few frames began, oldest first
  * @extra_ms: what the settings add to the time limits; 0 for the defaults
- * @tolerant: offences are counted, and do not fail the test
- * @offences: their counts; a ghost press counts once for each button
+ * @tolerant: a wrong report does not fail the test
+ * @ghosts: how many presses were reported that nobody made
  * @optional: buttons that need not be reported
  * @skip_frame: the next frame may show anything, as in &blind_spots.switches_protocol
  *
@@ -88,12 +78,18 @@ struct referee {
 	ktime_t frame_at[REFEREE_LAG_FRAMES + 1];
 	unsigned int extra_ms;
 	bool tolerant;
-	u64 offences[OFFENCE_COUNT];
+	u64 ghosts;
 	u32 optional;
 	bool skip_frame;
 };
 
-u32 referee_button(const struct sim_button *button);
+static inline bool kind_is_mouse(const struct sim_kind *kind)
+{
+	return kind && kind->max_motion;
+}
+
+/* Returns the driver's buttons for a set of a controller's contacts. */
+u32 referee_buttons(const struct sim_kind *kind, u32 contacts);
 bool referee_is_set(const struct sim_device *dev, const char *settings);
 /* Takes note of the hardware. Call it after every change to that. */
 void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup);

@@ -12,19 +12,6 @@
 /* Motion that is held back must have come out after this many frames. */
 #define ROUND_TRIP_DRAIN_FRAMES	2
 
-/* Returns what every mouse can send in one read. */
-static s32 round_trip_max_motion(void)
-{
-	struct sim_controller *ctl;
-	u32 limit = S16_MAX;
-
-	for_each_controller(ctl)
-		if (ctl->kind->max_motion)
-			limit = min(limit, ctl->kind->max_motion);
-
-	return limit;
-}
-
 /* A model that goes by one of the driver's names must be taken for that. */
 static void round_trip_check_kind(const struct seat *seat)
 {
@@ -40,18 +27,17 @@ static void round_trip_check_kind(const struct seat *seat)
 			run_fail("%s is taken for %s", name, multitap_kind_names[seat->shown.kind]);
 }
 
-static void round_trip_one(s32 limit)
+static void round_trip_one(void)
 {
+	s32 limit = players_max_motion();
 	struct seat *seat;
-	unsigned int i;
 
 	scene_draw_settings();
 	players_change_buttons();
 	players_change_axes();
 	players_move_mice(run_roll(2 * limit + 1) - limit, run_roll(2 * limit + 1) - limit);
 	trial_await_players(machine.now);
-	for (i = 0; i < ROUND_TRIP_DRAIN_FRAMES; i++)
-		trial_frame();
+	trial_frames(ROUND_TRIP_DRAIN_FRAMES);
 
 	if (referee_find_wrong(&bench.referee, false) >= 0)
 		run_fail("a reading does not stay right");
@@ -71,7 +57,7 @@ void round_trip(unsigned int states)
 	trial_protect_players(!machine_is_slow());
 
 	while (states-- && !run.failed)
-		round_trip_one(round_trip_max_motion());
+		round_trip_one();
 
 	if (bench.sim.count.fights || bench.sim.count.violations)
 		run_fail("%llu fights, and %llu breaches of the hardware's timing",

@@ -114,6 +114,7 @@ void scene_build(const struct setup *setup, u32 transfer_ns)
 {
 	unsigned int i, player = 0;
 	struct sim_device *dev;
+	const char *variant;
 
 	run_begin_trial("setting up");
 	bench_init(setup, transfer_ns);
@@ -122,9 +123,9 @@ void scene_build(const struct setup *setup, u32 transfer_ns)
 	for (i = 0; i < SETUP_MAX_DEVICES && setup->devices[i]; i++) {
 		bench_command("device %s detached", setup->devices[i]);
 		dev = &bench.sim.device[i];
-		if (*scene_variant(dev->model->variants, run.scene + i))
-			bench_command("set %s %s", dev->name,
-				      scene_variant(dev->model->variants, run.scene + i));
+		variant = scene_variant(dev->model->variants, run.scene + i);
+		if (*variant)
+			bench_command("set %s %s", dev->name, variant);
 		/* A Sega tap that scans in step is the harder case, so most scenes have one. */
 		if ((run.scene + 1) % SCENE_SCAN_FIRST_ONE_IN)
 			scene_set_option(dev, "scan", "in-step");

@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <stdlib.h>
-
 #include "trial.h"
 
 /* For a protocol to find its fastest way of reading what is attached. */
@@ -58,7 +56,7 @@ void trial_wait(unsigned int ms)
 		trial_frame();
 }
 
-static void trial_frames(unsigned int count)
+void trial_frames(unsigned int count)
 {
 	while (count-- && !run.failed)
 		trial_frame();

@@ -7,6 +7,7 @@
 #include "scene.h"
 
 void trial_frame(void);
+void trial_frames(unsigned int count);
 void trial_frame_with(const struct event *event, unsigned int access);
 void trial_restore(void);
 void trial_wait(unsigned int ms);

@@ -37,7 +37,7 @@ static u32 wires_held_by_anybody(const struct blind_spots *blind, bool *mouse)
 		bool any = kind && run_lists(blind->long_reports, kind->name);
 
 		held |= any ? SETUP_ANY_BUTTON : seat->truth.buttons;
-		*mouse |= any || (kind && kind->max_motion);
+		*mouse |= any || kind_is_mouse(kind);
 	}
 	for (i = 0; i < ARRAY_SIZE(blind->carries); i++)
 		if (held & blind->carries[i])
@@ -123,7 +123,7 @@ void campaign_stuck(const struct setup *setup)
 	trial_start_playing();
 	bench_save();
 
-	for (line = 0; line < hweight32(bench.adapter.wire.wired); line++)
+	for (line = 0; line < bench.lines; line++)
 		for (way = 0; way < 4; way++)
 			wires_try(&(struct wire_fault){ line, way & 1, way & 2 });
 }
