@@ -13,7 +13,6 @@ void campaign_switch(const struct setup *setup);
 /* host.c */
 void campaign_stall(const struct setup *setup);
 void campaign_gpio_error(const struct setup *setup);
-void campaign_sleeping(const struct setup *setup);
 void campaign_storm(const struct setup *setup);
 
 /* wires.c */
@@ -30,6 +29,6 @@ void campaign_motion(const struct setup *setup);
 void campaign_reopen(const struct setup *setup);
 void campaign_opposites(const struct setup *setup);
 void campaign_pi_5(const struct setup *setup);
-void round_trip(unsigned int states);
+void campaign_sleeping(const struct setup *setup);
 
 #endif

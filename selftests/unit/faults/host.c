@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A host that is held up, or whose GPIO chip is slow or fails. */
+/* A host that is held up, or whose GPIO chip fails. */
 #include "campaigns.h"
 
 #define HOST_MAX_STALL_US	1000000
@@ -10,10 +10,6 @@
 #define HOST_STORM_PRESS_ONE_IN	16
 /* Likewise for closing the devices, and opening one with other settings. */
 #define HOST_STORM_OPEN_ONE_IN	64
-#define HOST_SLOW_STATES	20
-#define HOST_SLOWEST_CALL_US	400
-/* X, Y, Z and Mode, which the driver warns that a Mega Drive pad may lose on slow lines. */
-#define HOST_TIMED_BUTTONS	(MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR | MULTITAP_SELECT)
 
 /* Timers in the hardware run from 0.1 ms up, so every order of magnitude gets its share. */
 static u32 host_any_stall_ns(void)
@@ -81,31 +77,6 @@ void campaign_gpio_error(const struct setup *setup)
 	trial_at_edges(&(struct event){ .call_fails = true }, "a call fails", trial_expect_working);
 	for (line = 0; line < bench.lines; line++)
 		host_outage(line);
-}
-
-/* Expanders on SPI, and on I2C at 400 kHz and at 100 kHz. */
-void campaign_sleeping(const struct setup *setup)
-{
-	static const u32 transfers_us[] = { 15, 100, HOST_SLOWEST_CALL_US };
-	u32 transfer_us = transfers_us[run_roll(ARRAY_SIZE(transfers_us))];
-	struct sim_device *dev;
-
-	if (setup->long_frames)
-		transfer_us = transfers_us[0];
-	scene_build(setup, transfer_us * NSEC_PER_USEC);
-	for_each_device(dev) {
-		/* No driver could read a tap that times out faster than the chip reads a nibble. */
-		scene_set_option(dev, "patience", "0");
-		/* Nor does the driver guard against 0.1 ms pads timing out on the quicker chips. */
-		if (transfer_us < HOST_SLOWEST_CALL_US)
-			scene_set_option(dev, "scan", "first");
-	}
-	run_begin_trial("each call sleeps for %u us", transfer_us);
-	if (bench.adapter.wire.protocol->deadline ||
-	    (transfer_us == HOST_SLOWEST_CALL_US &&
-	     multitap_pads[bench.adapter.wire.protocol->pad].axes))
-		bench.referee.optional = HOST_TIMED_BUTTONS;
-	round_trip(HOST_SLOW_STATES);
 }
 
 /* No frame is left alone. Presses may be missed, but none may be made up or kept. */

@@ -12,6 +12,11 @@
 /* Motion that is held back must have come out after this many frames. */
 #define ROUND_TRIP_DRAIN_FRAMES	2
 
+#define SLEEPING_STATES		20
+#define SLEEPING_SLOWEST_US	400
+/* X, Y, Z and Mode, which the driver warns that a Mega Drive pad may lose on slow lines. */
+#define SLEEPING_TIMED_BUTTONS	(MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR | MULTITAP_SELECT)
+
 /* A model that goes by one of the driver's names must be taken for that. */
 static void round_trip_check_kind(const struct seat *seat)
 {
@@ -49,7 +54,7 @@ static void round_trip_one(void)
 	}
 }
 
-void round_trip(unsigned int states)
+static void round_trip(unsigned int states)
 {
 	players_change_buttons();
 	trial_wait(BENCH_RECOVERY_MS);
@@ -169,4 +174,30 @@ void campaign_pi_5(const struct setup *setup)
 	bench_command(PI_5_BUS);
 	run_begin_trial("no fault");
 	round_trip(ROUND_TRIP_STATES);
+}
+
+/* Expanders on SPI, and on I2C at 400 kHz and at 100 kHz. */
+void campaign_sleeping(const struct setup *setup)
+{
+	static const u32 transfers_us[] = { 15, 100, SLEEPING_SLOWEST_US };
+	u32 transfer_us = transfers_us[run_roll(ARRAY_SIZE(transfers_us))];
+	const struct multitap_protocol *protocol;
+	struct sim_device *dev;
+
+	if (setup->long_frames)
+		transfer_us = transfers_us[0];
+	scene_build(setup, transfer_us * NSEC_PER_USEC);
+	for_each_device(dev) {
+		/* No driver could read a tap that times out faster than the chip reads a nibble. */
+		scene_set_option(dev, "patience", "0");
+		/* Nor does the driver guard against 0.1 ms pads timing out on the quicker chips. */
+		if (transfer_us < SLEEPING_SLOWEST_US)
+			scene_set_option(dev, "scan", "first");
+	}
+	run_begin_trial("each call sleeps for %u us", transfer_us);
+	protocol = bench.adapter.wire.protocol;
+	if (protocol->deadline ||
+	    (transfer_us == SLEEPING_SLOWEST_US && multitap_pads[protocol->pad].axes))
+		bench.referee.optional = SLEEPING_TIMED_BUTTONS;
+	round_trip(SLEEPING_STATES);
 }
