@@ -99,19 +99,25 @@ static bool wants_more(const struct setup *setup, const struct campaign *campaig
 	return scenes < FULL_MIN_SCENES;
 }
 
-/* Returns whether a model, or a controller that fits it, has a switch. */
-static bool has_switch(const struct sim_model *model)
+static bool has_switch(const struct sim_option *option)
 {
-	const struct sim_kind *const *kind = model->kinds;
-	const struct sim_option *option = model->options;
+	for (; option && option->name; option++)
+		if (option->is_switch)
+			return true;
 
-	for (;; option = (*kind++)->options) {
-		for (; option && option->name; option++)
-			if (option->is_switch)
-				return true;
-		if (!*kind)
-			return false;
-	}
+	return false;
+}
+
+/* Returns whether a model, or a controller that fits it, has a switch. */
+static bool model_has_switch(const struct sim_model *model)
+{
+	const struct sim_kind *const *kind;
+
+	for (kind = model->kinds; *kind; kind++)
+		if (has_switch((*kind)->options))
+			return true;
+
+	return has_switch(model->options);
 }
 
 static bool is_chosen(const struct setup *setup)
@@ -129,7 +135,7 @@ static bool applies(const struct setup *setup, const struct campaign *campaign)
 
 	scene_build(setup, 0);
 	for_each_device(dev)
-		if (has_switch(dev->model))
+		if (model_has_switch(dev->model))
 			return true;
 
 	return false;

@@ -117,13 +117,16 @@ static void wires_try(const struct wire_fault *fault)
 
 void campaign_stuck(const struct setup *setup)
 {
-	unsigned int line, way;
+	unsigned int line;
 
 	scene_build(setup, 0);
 	trial_start_playing();
 	bench_save();
 
-	for (line = 0; line < bench.lines; line++)
-		for (way = 0; way < 4; way++)
-			wires_try(&(struct wire_fault){ line, way & 1, way & 2 });
+	for (line = 0; line < bench.lines; line++) {
+		wires_try(&(struct wire_fault){ line });
+		wires_try(&(struct wire_fault){ line, .cut = true });
+		wires_try(&(struct wire_fault){ line, .mid_frame = true });
+		wires_try(&(struct wire_fault){ line, .cut = true, .mid_frame = true });
+	}
 }
