@@ -9,7 +9,7 @@
 #include "frame/tracker.h"
 
 /**
- * struct adapter - as in the driver's struct multitap, and
+ * struct adapter - the members of the driver's struct multitap that polling uses, and these
  * @closed: no input device is open
  * @gpio: what @wire's descriptors point to
  * @started_at: when the last frame began

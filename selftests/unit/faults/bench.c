@@ -15,9 +15,9 @@ static struct {
 	struct bench bench;
 } saved;
 
-void bench_look(void)
+void bench_note_hardware(void)
 {
-	referee_look(&bench.referee, &bench.sim, bench.setup);
+	referee_note_hardware(&bench.referee, &bench.sim, bench.setup);
 }
 
 void bench_command(const char *fmt, ...)
@@ -34,7 +34,7 @@ void bench_command(const char *fmt, ...)
 		printf("# > %s\n", command);
 	if (sim_command(&bench.sim, command, machine.now, &text))
 		errx(EXIT_FAILURE, "%s: %s", command, reply);
-	bench_look();
+	bench_note_hardware();
 }
 
 static bool bench_has_lone_mouse(void)
@@ -55,7 +55,7 @@ static void bench_cause_event(unsigned int line)
 	bench.event = NULL;
 	if (*event->command)
 		bench_command("%s", event->command);
-	bench.referee.skip_frame = event->flips && bench.setup->blind.switches_protocol &&
+	bench.referee.skip_frame = event->moves_switch && bench.setup->blind.switches_protocol &&
 				   bench_has_lone_mouse();
 	bench.sim.line[line].failures += event->call_fails;
 	if (event->meanwhile)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The driver wired to the simulator, with players at the controllers and a referee watching. */
+/* The test bench: the driver wired to the simulator, and the referee that checks its reports. */
 #ifndef FAULTS_BENCH_H
 #define FAULTS_BENCH_H
 
@@ -13,14 +13,14 @@
 /**
  * struct event - something that happens in the middle of a frame
  * @command: for the simulator, or empty
- * @flips: that command moves a switch
+ * @moves_switch: that command moves a switch
  * @stall_ns: the host is held up this long
  * @meanwhile: optional; what the players do before that stall
  * @call_fails: the next access to a line fails
  */
 struct event {
 	char command[SIM_COMMAND_SIZE / 2];
-	bool flips;
+	bool moves_switch;
 	u32 stall_ns;
 	void (*meanwhile)(void);
 	bool call_fails;
@@ -39,14 +39,14 @@ struct edges {
  * @lines: how many lines it uses, from offset 0
  * @referee: compares the driver's reports with the hardware
  * @speed: how far each mouse moves before each frame, X and Y
- * @any_contacts: the players also close contacts that no thumb can close together
- * @worn: a controller that does so with one pair of opposite directions, or NULL
+ * @any_contacts: the players may close any contacts, even all four directions
+ * @worn: a controller that may close one pair of opposite directions, or NULL
  * @needs_filter: glitch-filter is on, whatever other settings are drawn
  * @accesses: line accesses in this frame, counting a wait for a level as one
  * @edges: this frame's
  * @event: NULL once it has happened
  * @event_access: it happens after this many accesses
- * @event_at: when the last one did
+ * @event_at: when the last event happened
  * @sim: the hardware; last, because most of it is unused
  */
 struct bench {
@@ -78,7 +78,7 @@ extern struct bench bench;
 void bench_init(const struct setup *setup, u32 transfer_ns);
 void bench_probe(void);
 __printf(1, 2) void bench_command(const char *fmt, ...);
-void bench_look(void);
+void bench_note_hardware(void);
 struct sim_controller *bench_next_controller(struct sim_controller *ctl);
 void bench_poll(const struct event *event, unsigned int access);
 void bench_save(void);

@@ -11,17 +11,17 @@
 /* Likewise for closing the devices, and opening one with other settings. */
 #define HOST_STORM_OPEN_ONE_IN	64
 
-/* Timers in the hardware run from 0.1 ms up, so every order of magnitude gets its share. */
+/* Controllers' timeouts range from 0.1 ms to seconds, so every order of magnitude is as likely. */
 static u32 host_any_stall_ns(void)
 {
-	u32 limit_us = HOST_MAX_STALL_US >> run_roll(HOST_STALL_OCTAVES);
+	u32 limit_us = HOST_MAX_STALL_US >> run_random(HOST_STALL_OCTAVES);
 
-	return (limit_us - run_roll(limit_us / 2)) * NSEC_PER_USEC;
+	return (limit_us - run_random(limit_us / 2)) * NSEC_PER_USEC;
 }
 
 static void host_players_may_change(void)
 {
-	if (run_roll(2))
+	if (run_random(2))
 		players_change_buttons();
 }
 
@@ -43,7 +43,7 @@ void campaign_stall(const struct setup *setup)
 	}
 }
 
-/* Every call on one line fails for a while, during which the players let go of things. */
+/* Every call on one line fails for a while, during which the players change their buttons. */
 static void host_outage(unsigned int line)
 {
 	struct event event = { };
@@ -79,24 +79,24 @@ void campaign_gpio_error(const struct setup *setup)
 		host_outage(line);
 }
 
-/* No frame is left alone. Presses may be missed, but none may be made up or kept. */
+/* Every frame has a fault. Presses may be missed, but none may be made up or held for too long. */
 void campaign_storm(const struct setup *setup)
 {
 	unsigned int i;
 
-	scene_build(setup, run_roll(2) ? MACHINE_QUICK_BUS_NS : 0);
+	scene_build(setup, run_random(2) ? MACHINE_QUICK_BUS_NS : 0);
 	trial_start_playing();
 	trial_protect_players(false);
 	run_begin_trial("a stall or a failed call in every frame");
 
 	for (i = 0; i < HOST_STORM_FRAMES && !run.failed; i++) {
-		struct event event = { .call_fails = machine.transfer_ns && run_roll(2) };
+		struct event event = { .call_fails = machine.transfer_ns && run_random(2) };
 
 		if (!event.call_fails)
 			event.stall_ns = host_any_stall_ns();
-		if (!run_roll(HOST_STORM_PRESS_ONE_IN))
+		if (!run_random(HOST_STORM_PRESS_ONE_IN))
 			players_change_buttons();
-		if (!run_roll(HOST_STORM_OPEN_ONE_IN)) {
+		if (!run_random(HOST_STORM_OPEN_ONE_IN)) {
 			trial_reopen();
 			scene_draw_settings();
 		}

@@ -2,7 +2,7 @@
 /* Glitches, bouncing contacts, and lines that do anything at all. */
 #include "campaigns.h"
 
-/* Of reads that are flipped, and of writes that are followed by a spike. */
+/* So many reads in a million are flipped, and so many writes are followed by a spike. */
 #define GLITCH_PPM		1000
 #define GLITCH_FRAMES		2000
 #define GLITCH_PRESS_EVERY	50
@@ -60,7 +60,7 @@ void campaign_glitch(const struct setup *setup)
 	for (i = 0; i < GLITCH_FRAMES; i++) {
 		if (i % GLITCH_PRESS_EVERY == 0) {
 			players_change_buttons();
-			referee_look(&referee, &bench.sim, setup);
+			referee_note_hardware(&referee, &bench.sim, setup);
 		}
 		glitch_frame(&filtered, &referee);
 	}
@@ -75,12 +75,12 @@ void campaign_glitch(const struct setup *setup)
 /* Closes or opens a contact, which then chatters. */
 static void bounce_contact(const char *contact, bool close)
 {
-	unsigned int chatters = 2 * (1 + run_roll(BOUNCE_MAX_CHATTERS));
-	unsigned int i, us = run_roll(BOUNCE_MS * USEC_PER_MSEC);
+	unsigned int chatters = 2 * (1 + run_random(BOUNCE_MAX_CHATTERS));
+	unsigned int i, us = run_random(BOUNCE_MS * USEC_PER_MSEC);
 
 	for (i = 0; i <= chatters; i++) {
 		bench_command("after %uus %s %s", us, close ^ i % 2 ? "press" : "release", contact);
-		us += 1 + run_roll(BOUNCE_FOR_US / chatters);
+		us += 1 + run_random(BOUNCE_FOR_US / chatters);
 	}
 }
 
@@ -144,7 +144,7 @@ void campaign_bounce(const struct setup *setup)
 		bounce_buttons(seat, &raw);
 }
 
-/* From lines that are mostly right, which gets deep into a frame, to pure noise. */
+/* The noise ranges from rare flips, with which a frame gets far, to every read being flipped. */
 void campaign_any_lines(const struct setup *setup)
 {
 	static const u32 ppm[] = { 0, 0, 0, 1000, 10000, 100000, 500000, 1000000 };
@@ -157,9 +157,9 @@ void campaign_any_lines(const struct setup *setup)
 	bench.referee.tolerant = true;
 
 	for (i = 0; i < NOISE_FRAMES && !run.failed; i++, run.figures.noise++) {
-		unsigned int line = run_roll(bench.lines);
+		unsigned int line = run_random(bench.lines);
 
-		bench.sim.line[line].glitch_ppm = ppm[run_roll(ARRAY_SIZE(ppm))];
+		bench.sim.line[line].glitch_ppm = ppm[run_random(ARRAY_SIZE(ppm))];
 		trial_frame();
 	}
 

@@ -3,24 +3,24 @@
 
 #include "players.h"
 
-/* A steady hand covers at most this share of what a mouse can send in one read. */
+/* Before each frame, a mouse moves at most a third of what it can send in one read. */
 #define PLAYERS_SPEED_DIVISOR	3
 #define PLAYERS_MAX_SPEED	12
 
 /* Returns contacts with few, half or most of them closed. */
 static u32 players_any_contacts(const struct sim_kind *kind)
 {
-	u32 one = run_roll(RAND_MAX), two = run_roll(RAND_MAX);
-	const u32 choices[] = { one & two & run_roll(RAND_MAX), one & two, one, one | two };
+	u32 one = run_random(RAND_MAX), two = run_random(RAND_MAX);
+	const u32 choices[] = { one & two & run_random(RAND_MAX), one & two, one, one | two };
 	unsigned int count = 0;
 
 	while (kind->buttons[count].label)
 		count++;
 
-	return choices[run_roll(ARRAY_SIZE(choices))] & (BIT(count) - 1);
+	return choices[run_random(ARRAY_SIZE(choices))] & (BIT(count) - 1);
 }
 
-/* Returns the directions that two other players hold, where more would look like a short. */
+/* Returns the directions that two other players hold, if a third could look like a short. */
 static u32 players_crowded(const struct sim_controller *newcomer)
 {
 	struct sim_controller *ctl;
@@ -47,7 +47,7 @@ static bool players_may_hold(const struct sim_controller *ctl, u32 contacts)
 	if (bench.any_contacts)
 		return true;
 
-	/* A sound d-pad or stick cannot lean both ways. */
+	/* Only a worn d-pad or stick can close two opposite directions. */
 	return hweight32(opposed) <= (ctl == bench.worn) && !(held & players_crowded(ctl));
 }
 
@@ -67,7 +67,7 @@ void players_change_buttons(void)
 	}
 	for_each_device(dev)
 		sim_refresh(dev);
-	bench_look();
+	bench_note_hardware();
 }
 
 void players_change_axes(void)
@@ -77,8 +77,8 @@ void players_change_axes(void)
 
 	for_each_controller(ctl)
 		for (i = 0; ctl->kind->axes && ctl->kind->axes[i].label; i++)
-			ctl->axis[i] = run_roll(U8_MAX + 1);
-	bench_look();
+			ctl->axis[i] = run_random(U8_MAX + 1);
+	bench_note_hardware();
 }
 
 /* Moves each mouse that is some player's. */
@@ -117,12 +117,12 @@ s32 players_max_motion(void)
 	return limit;
 }
 
-/* Sets the mice moving, in one direction for the whole scene. */
+/* Chooses how far the mice move before each frame from now on. */
 void players_choose_speed(void)
 {
 	u32 limit = min(PLAYERS_MAX_SPEED, players_max_motion() / PLAYERS_SPEED_DIVISOR);
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(bench.speed); i++)
-		bench.speed[i] = (1 + run_roll(limit)) * (run_roll(2) ? 1 : -1);
+		bench.speed[i] = (1 + run_random(limit)) * (run_random(2) ? 1 : -1);
 }

@@ -5,22 +5,23 @@
 /* A plug that goes back at once is out for at least one whole frame, and at most this many. */
 #define PLUGS_BRIEF_FRAMES	4
 
+/* Reverses the change that is being tried. */
 static struct event undo;
 
-static struct sim_text plugs_write(struct event *event)
+static struct sim_text plugs_command_text(struct event *event)
 {
 	return (struct sim_text){ event->command, sizeof(event->command) };
 }
 
-/* The driver has not yet given up on what was there. */
+/* Undoes the change so soon that the driver may still be holding the old buttons. */
 static void plugs_undo_at_once(void)
 {
-	trial_frames(1 + run_roll(PLUGS_BRIEF_FRAMES));
+	trial_frames(1 + run_random(PLUGS_BRIEF_FRAMES));
 	trial_frame_with(&undo, trial_any_access());
 	trial_expect_working();
 }
 
-/* Tries @change at every edge, alone and soon undone, and then &undo at every edge. */
+/* Tries @change at every edge, first by itself and then soon undone. Then tries &undo. */
 static void plugs_try(const struct event *change)
 {
 	char name[sizeof(change->command) + sizeof(" and back")];
@@ -70,11 +71,11 @@ void campaign_controller(const struct setup *setup)
 	plugs_start(setup);
 	for_each_controller(ctl) {
 		trial_protect_players(true);
-		bench.needs_filter = referee_is_set(ctl->dev, setup->blind.unseen_plug);
-		text = plugs_write(&change);
+		bench.needs_filter = device_has_setting(ctl->dev, setup->blind.unseen_plug);
+		text = plugs_command_text(&change);
 		sim_print(&text, "pull ");
 		scene_name_socket(ctl, &text);
-		text = plugs_write(&undo);
+		text = plugs_command_text(&undo);
 		scene_plug_command(ctl, &text);
 		plugs_try(&change);
 	}
@@ -85,7 +86,7 @@ static void plugs_set(struct event *event, const char *owner, const struct sim_o
 {
 	snprintf(event->command, sizeof(event->command), "set %s %s=%s", owner, option->name,
 		 option->words[position]);
-	event->flips = true;
+	event->moves_switch = true;
 }
 
 /* Moves a switch from where it is to each other position, and on from there to a third. */
@@ -108,7 +109,7 @@ static void plugs_flip(const char *owner, const struct sim_option *option, u32 h
 
 	if (count <= 2)
 		return;
-	position = run_roll(count - 1);
+	position = run_random(count - 1);
 	plugs_set(&undo, owner, option, position);
 	plugs_set(&change, owner, option, position + 1);
 	bench_command("%s", undo.command);

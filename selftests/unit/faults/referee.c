@@ -67,8 +67,7 @@ static bool referee_is_switched(const struct sim_option *options, const u32 *val
 	return false;
 }
 
-/* Returns whether a device has one of the @settings, each an OPTION=WORD. */
-bool referee_is_set(const struct sim_device *dev, const char *settings)
+bool device_has_setting(const struct sim_device *dev, const char *settings)
 {
 	const struct sim_option *options = dev->model->options;
 	char setting[2 * SIM_NAME_SIZE];
@@ -79,7 +78,7 @@ bool referee_is_set(const struct sim_device *dev, const char *settings)
 			continue;
 		snprintf(setting, sizeof(setting), "%s=%s", options[i].name,
 			 options[i].words[dev->option[i]]);
-		if (run_lists(settings, setting))
+		if (list_has_word(settings, setting))
 			return true;
 	}
 
@@ -155,7 +154,8 @@ static void seat_update(struct seat *seat, const struct referee *referee, const 
 	seat->truth = *truth;
 }
 
-void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup)
+void referee_note_hardware(struct referee *referee, const struct sim *sim,
+			   const struct setup *setup)
 {
 	struct truth truth[SETUP_MAX_DEVICES * SIM_MAX_SOCKETS] = { };
 	unsigned int i, first = 0;
@@ -163,7 +163,7 @@ void referee_look(struct referee *referee, const struct sim *sim, const struct s
 	for (i = 0; i < sim->devices; i++) {
 		const struct sim_device *dev = &sim->device[i];
 
-		referee_read_device(dev, !referee_is_set(dev, setup->foreign), &truth[first]);
+		referee_read_device(dev, !device_has_setting(dev, setup->foreign), &truth[first]);
 		first += dev->model->sockets;
 	}
 
@@ -171,7 +171,7 @@ void referee_look(struct referee *referee, const struct sim *sim, const struct s
 		seat_update(&referee->seat[i], referee, &truth[i]);
 }
 
-void referee_open(struct referee *referee)
+void referee_note_open(struct referee *referee)
 {
 	unsigned int i;
 
@@ -267,7 +267,7 @@ static void referee_judge_axes(struct referee *referee, struct seat *seat, const
 	}
 }
 
-/* Motion may come late or be lost, but never goes further than the hand, or the other way. */
+/* Motion may come late or be lost, but never goes further than the mouse did, or the other way. */
 static void referee_judge_motion(struct referee *referee, struct seat *seat, unsigned int axis,
 				 int motion)
 {
@@ -290,7 +290,7 @@ static void referee_judge_kind(struct referee *referee, const struct seat *seat,
 	if (seat->bystander && seat->truth.kind && seat->shown.kind > MULTITAP_UNKNOWN)
 		referee_fail(referee, seat, "a bystander was disturbed", "became kind", kind);
 
-	/* The driver would register a mouse for that, which then stays. */
+	/* The driver would register an input device for a false mouse, and never remove it. */
 	if (multitap_mouse_buttons(kind) && !kind_is_mouse(seat->truth.kind) &&
 	    referee_is_too_old(referee, seat->mouse_at) && !seat->excused_motion)
 		referee_fail(referee, seat, "a mouse that is not there", "kind", kind);

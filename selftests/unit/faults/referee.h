@@ -8,7 +8,7 @@
 #include "frame/tracker.h"
 
 #define REFEREE_RELEASE_MS	100
-/* On a chip that sleeps, one frame can outlast any limit for people. This only ends the test. */
+/* No time limit is promised on a slow chip. This one only keeps the test from running for ever. */
 #define REFEREE_SLEEPING_MS	2000
 /* A press or a release may be reported this many frames after the frame that saw it. */
 #define REFEREE_LAG_FRAMES	3
@@ -19,7 +19,7 @@
  * @kind: its kind
  * @buttons: what is held
  * @required: the buttons that have to be reported while they are held
- * @axes: where they stand
+ * @axes: where its analogue controls stand
  * @complete: its axes and motion have to be reported too
  */
 struct truth {
@@ -32,12 +32,12 @@ struct truth {
 };
 
 /**
- * struct seat - one player
- * @truth: as of now
+ * struct seat - what the referee knows about one player
+ * @truth: what the controller is doing now
  * @shown: what the driver last reported
  * @released_at: when each button was last let go, or lost with its controller
- * @old_axes: where they stood before
- * @axes_moved_at: until when
+ * @old_axes: where the axes stood before they last moved
+ * @axes_moved_at: when they last moved
  * @mouse_at: when a mouse was last there
  * @owed: motion that was made and is not yet reported, X and Y
  * @moved: some motion has been reported since this was cleared
@@ -60,7 +60,7 @@ struct seat {
 };
 
 /**
- * struct referee - one adapter
+ * struct referee - the checks on one adapter's reports
  * @players: how many seats
  * @seat: the players
  * @frame_at: when the last few frames began, oldest first
@@ -90,14 +90,16 @@ static inline bool kind_is_mouse(const struct sim_kind *kind)
 
 /* Returns the driver's buttons for a set of a controller's contacts. */
 u32 referee_buttons(const struct sim_kind *kind, u32 contacts);
-bool referee_is_set(const struct sim_device *dev, const char *settings);
-/* Takes note of the hardware. Call it after every change to that. */
-void referee_look(struct referee *referee, const struct sim *sim, const struct setup *setup);
+/* Returns whether a device has one of the @settings, each an OPTION=WORD. */
+bool device_has_setting(const struct sim_device *dev, const char *settings);
+/* Call this after every change to the hardware. */
+void referee_note_hardware(struct referee *referee, const struct sim *sim,
+			   const struct setup *setup);
 /* Judges what came of a frame that began at @start. */
 void referee_judge(struct referee *referee, const struct multitap_tracker *tracker, ktime_t start);
-/* Takes note that a device is opened, after all were closed. Nothing older may be reported. */
-void referee_open(struct referee *referee);
-/* Returns the first player, from 0, who is not reported as they are, or -1. */
+/* Call this when an input device is opened after all were closed. Nothing older may show. */
+void referee_note_open(struct referee *referee);
+/* Returns the first player, from 0, who is shown wrongly, or -1. With @moving, mice must move. */
 int referee_find_wrong(const struct referee *referee, bool moving);
 /* Withdraws all excuses, as if the excused buttons had just been released. */
 void referee_end_excuses(struct referee *referee);

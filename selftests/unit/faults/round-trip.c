@@ -17,7 +17,7 @@
 /* X, Y, Z and Mode, which the driver warns that a Mega Drive pad may lose on slow lines. */
 #define SLEEPING_TIMED_BUTTONS	(MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR | MULTITAP_SELECT)
 
-/* A model that goes by one of the driver's names must be taken for that. */
+/* If the driver has a kind with the simulated controller's name, it must report that kind. */
 static void round_trip_check_kind(const struct seat *seat)
 {
 	const char *name = seat->truth.kind->name;
@@ -40,7 +40,7 @@ static void round_trip_one(void)
 	scene_draw_settings();
 	players_change_buttons();
 	players_change_axes();
-	players_move_mice(run_roll(2 * limit + 1) - limit, run_roll(2 * limit + 1) - limit);
+	players_move_mice(run_random(2 * limit + 1) - limit, run_random(2 * limit + 1) - limit);
 	trial_await_players(machine.now);
 	trial_frames(ROUND_TRIP_DRAIN_FRAMES);
 
@@ -102,7 +102,7 @@ void campaign_motion(const struct setup *setup)
 			players_choose_speed();
 		if (referee_find_wrong(&bench.referee, false) < 0)
 			scene_draw_settings();
-		if (!run_roll(ROUND_TRIP_PRESS_ONE_IN))
+		if (!run_random(ROUND_TRIP_PRESS_ONE_IN))
 			players_change_buttons();
 		trial_frame();
 		if (round_trip_owes_motion() && !bench.adapter.frame.again)
@@ -145,7 +145,7 @@ void campaign_opposites(const struct setup *setup)
 	run_begin_trial("a worn pad");
 	bench.referee.optional = setup->blind.withheld;
 	for (i = 0; i < ROUND_TRIP_STATES && !run.failed; i++) {
-		bench.worn = bench.referee.seat[run_roll(bench.referee.players)].truth.source;
+		bench.worn = bench.referee.seat[run_random(bench.referee.players)].truth.source;
 		scene_draw_settings();
 		players_change_buttons();
 		trial_await_players(machine.now);
@@ -180,7 +180,7 @@ void campaign_pi_5(const struct setup *setup)
 void campaign_sleeping(const struct setup *setup)
 {
 	static const u32 transfers_us[] = { 15, 100, SLEEPING_SLOWEST_US };
-	u32 transfer_us = transfers_us[run_roll(ARRAY_SIZE(transfers_us))];
+	u32 transfer_us = transfers_us[run_random(ARRAY_SIZE(transfers_us))];
 	const struct multitap_protocol *protocol;
 	struct sim_device *dev;
 
@@ -190,7 +190,7 @@ void campaign_sleeping(const struct setup *setup)
 	for_each_device(dev) {
 		/* No driver could read a tap that times out faster than the chip reads a nibble. */
 		scene_set_option(dev, "patience", "0");
-		/* Nor does the driver guard against 0.1 ms pads timing out on the quicker chips. */
+		/* On quicker chips, the driver cannot tell that a pad with a 0.1 ms timer reset. */
 		if (transfer_us < SLEEPING_SLOWEST_US)
 			scene_set_option(dev, "scan", "first");
 	}

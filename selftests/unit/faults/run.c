@@ -6,12 +6,12 @@
 
 struct run run;
 
-unsigned int run_roll(unsigned int limit)
+unsigned int run_random(unsigned int limit)
 {
 	return limit ? random() % limit : 0;
 }
 
-bool run_lists(const char *list, const char *word)
+bool list_has_word(const char *list, const char *word)
 {
 	size_t length = strlen(word);
 	const char *at;
@@ -36,7 +36,7 @@ void run_begin_trial(const char *fmt, ...)
 		printf("# trial: %s\n", run.trial);
 }
 
-/* What follows a trial's first failure is only its consequence. */
+/* Only a trial's first failure counts, as any later ones follow from it. */
 void run_fail(const char *fmt, ...)
 {
 	va_list args;

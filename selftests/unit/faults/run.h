@@ -10,7 +10,7 @@
  * @release_ns: the longest that a button outlived its press, with default settings
  * @recovery_ns: the longest from the end of a fault until every player worked, likewise
  * @glitched: frames read over glitching lines
- * @ghosts: the ghost presses in those, without the filter and with it
+ * @ghosts: the presses in those that nobody made, without the filter and with it
  */
 struct figures {
 	u64 faulted;
@@ -54,8 +54,8 @@ extern struct run run;
 __printf(1, 2) void run_begin_trial(const char *fmt, ...);
 __printf(1, 2) void run_fail(const char *fmt, ...);
 /* Returns a number from 0 to @limit - 1. */
-unsigned int run_roll(unsigned int limit);
+unsigned int run_random(unsigned int limit);
 /* Returns whether @word is among the words of @list, which may be NULL. */
-bool run_lists(const char *list, const char *word);
+bool list_has_word(const char *list, const char *word);
 
 #endif

@@ -6,11 +6,12 @@
 /* One socket in this many is left empty, on devices that have several. */
 #define SCENE_EMPTY_ONE_IN	6
 #define SCENE_MAX_KINDS		16
+/* In one scene in this many, a Sega tap reads its controllers before each packet. */
 #define SCENE_SCAN_FIRST_ONE_IN	5
 /* Each setting is changed from its default one time in this many. */
 #define SCENE_SETTING_ONE_IN	3
 
-/* Returns the @n-th way of setting something up; the first is with no variant. */
+/* Returns variant @n, counting from 1 and wrapping round. Number 0 is no variant at all. */
 static const char *scene_variant(const char *const *variants, unsigned int n)
 {
 	unsigned int count = 0;
@@ -30,7 +31,7 @@ static unsigned int scene_list_kinds(const struct sim_model *model, enum multita
 	unsigned int count = 0;
 
 	for (kind = model->kinds; *kind && count < SCENE_MAX_KINDS; kind++)
-		if (!run_lists(bench.setup->without, (*kind)->name) &&
+		if (!list_has_word(bench.setup->without, (*kind)->name) &&
 		    (!configured || !strcmp((*kind)->name, multitap_kind_names[configured])))
 			kinds[count++] = *kind;
 
@@ -45,7 +46,7 @@ static const char *scene_nes_clone(const struct sim_kind *kind, unsigned int pla
 	unsigned int i;
 
 	for (i = 0; options && options[i].name && !strcmp(kind->name, "nes-pad"); i++) {
-		if (!strcmp(options[i].name, "nintendo,nes-ports") && run_roll(2)) {
+		if (!strcmp(options[i].name, "nintendo,nes-ports") && run_random(2)) {
 			wire->option[i] |= BIT(player);
 			return "padding=high";
 		}
@@ -59,11 +60,11 @@ static void scene_fill_socket(const struct sim_device *dev, unsigned int socket,
 			      unsigned int player)
 {
 	const struct multitap_layout *layout = &bench.adapter.tracker.layout;
-	unsigned int choice = socket ? run_roll(RAND_MAX) : run.scene + player;
+	unsigned int choice = socket ? run_random(RAND_MAX) : run.scene + player;
 	const struct sim_kind *kinds[SCENE_MAX_KINDS], *kind;
 	unsigned int count;
 
-	if (player >= layout->sockets || (socket && !run_roll(SCENE_EMPTY_ONE_IN)))
+	if (player >= layout->sockets || (socket && !run_random(SCENE_EMPTY_ONE_IN)))
 		return;
 
 	count = scene_list_kinds(dev->model, layout->kind[player], kinds);
@@ -74,7 +75,7 @@ static void scene_fill_socket(const struct sim_device *dev, unsigned int socket,
 
 static bool scene_changes_setting(void)
 {
-	return !run_roll(SCENE_SETTING_ONE_IN);
+	return !run_random(SCENE_SETTING_ONE_IN);
 }
 
 /* Draws the poll interval, the filter and the debounce time, each from its whole range. */
@@ -83,15 +84,15 @@ void scene_draw_settings(void)
 	struct adapter *adapter = &bench.adapter;
 	const struct multitap_protocol *protocol = adapter->wire.protocol;
 	unsigned int least = protocol->min_interval_ms, most = MULTITAP_MAX_INTERVAL_MS;
-	const unsigned int intervals[] = { least, most, least + run_roll(most - least),
-					   least + run_roll(most - least) };
+	const unsigned int intervals[] = { least, most, least + run_random(most - least),
+					   least + run_random(most - least) };
 	bool filter = bench.needs_filter || scene_changes_setting();
 	bool debounce = scene_changes_setting();
 
 	adapter->interval_ms = scene_changes_setting() ?
-			       intervals[run_roll(ARRAY_SIZE(intervals))] : 0;
+			       intervals[run_random(ARRAY_SIZE(intervals))] : 0;
 	adapter->tracker.filter = filter;
-	adapter->tracker.debounce_ms = debounce ? run_roll(MULTITAP_MAX_DEBOUNCE_MS + 1) :
+	adapter->tracker.debounce_ms = debounce ? run_random(MULTITAP_MAX_DEBOUNCE_MS + 1) :
 						  protocol->debounce_ms;
 
 	bench.referee.extra_ms = adapter->interval_ms +
@@ -118,7 +119,7 @@ void scene_build(const struct setup *setup, u32 transfer_ns)
 
 	run_begin_trial("setting up");
 	bench_init(setup, transfer_ns);
-	bench_command("seed %u", run_roll(RAND_MAX));
+	bench_command("seed %u", run_random(RAND_MAX));
 
 	for (i = 0; i < SETUP_MAX_DEVICES && setup->devices[i]; i++) {
 		bench_command("device %s detached", setup->devices[i]);

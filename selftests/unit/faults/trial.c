@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "trial.h"
 
-/* For a protocol to find its fastest way of reading what is attached. */
+/* A protocol needs this many frames to find its fastest way of reading what is attached. */
 #define TRIAL_WARM_UP_FRAMES	16
 /* The quick tier tries one edge in this many. */
 #define TRIAL_QUICK_ONE_IN	8
@@ -9,8 +9,8 @@
 #define TRIAL_LONG_FRAME_EDGES	12
 /* Of the scenes that are played in, one in this many has a Pi 5's lines. */
 #define TRIAL_PI_5_ONE_IN	4
-/* Closed devices miss up to this many changes, each followed by a scan. */
-#define TRIAL_CLOSED_CHANGES	3
+/* While the input devices are closed, the driver scans up to this many times. */
+#define TRIAL_CLOSED_SCANS	3
 /* They are opened again so soon that the last scan still counts for debouncing. */
 #define TRIAL_OPEN_WITHIN_MS	(2 * MULTITAP_MAX_DEBOUNCE_MS)
 /* A recovery takes this many polls, each as long as the settings make it. */
@@ -83,7 +83,7 @@ void trial_await_players(ktime_t since)
 		 seat->truth.buttons, multitap_kind_names[seat->shown.kind], seat->shown.buttons);
 }
 
-/* After an event: old buttons could just be remembered, so everyone has to be seen to change. */
+/* Checks the recovery from an event. The buttons change first, as old ones may be remembered. */
 void trial_expect_working(void)
 {
 	struct seat *seat;
@@ -103,7 +103,7 @@ void trial_expect_working(void)
 		run_fail("a reading does not stay right");
 }
 
-/* A protected player must notice nothing, unless their own controller comes or goes. */
+/* Makes every player a bystander, who must lose nothing unless their own controller changes. */
 void trial_protect_players(bool protect)
 {
 	struct seat *seat;
@@ -115,13 +115,13 @@ void trial_protect_players(bool protect)
 /* Leaves buttons held, mice moving, and the driver at full speed. */
 void trial_start_playing(void)
 {
-	if (!machine.transfer_ns && !run_roll(TRIAL_PI_5_ONE_IN))
+	if (!machine.transfer_ns && !run_random(TRIAL_PI_5_ONE_IN))
 		bench_command(PI_5_BUS);
 
 	players_change_buttons();
 	players_change_axes();
 	trial_await_players(machine.now);
-	trial_frames(TRIAL_WARM_UP_FRAMES + run_roll(TRIAL_WARM_UP_FRAMES));
+	trial_frames(TRIAL_WARM_UP_FRAMES + run_random(TRIAL_WARM_UP_FRAMES));
 	players_choose_speed();
 	trial_frames(REFEREE_LAG_FRAMES);
 	trial_protect_players(true);
@@ -130,7 +130,7 @@ void trial_start_playing(void)
 /* Closes every device, lets the players go on, and opens one again some time after a scan. */
 void trial_reopen(void)
 {
-	unsigned int scans = run_roll(TRIAL_CLOSED_CHANGES + 1);
+	unsigned int scans = run_random(TRIAL_CLOSED_SCANS + 1);
 
 	trial_protect_players(false);
 	adapter_close(&bench.adapter);
@@ -143,15 +143,15 @@ void trial_reopen(void)
 		trial_frame();
 	}
 
-	machine.now += 1 + run_roll(TRIAL_OPEN_WITHIN_MS * NSEC_PER_MSEC);
+	machine.now += 1 + run_random(TRIAL_OPEN_WITHIN_MS * NSEC_PER_MSEC);
 	bench.adapter.closed = false;
-	referee_open(&bench.referee);
+	referee_note_open(&bench.referee);
 }
 
-/* Returns a point in a frame like the last. */
+/* Returns the number of a random access in a frame as long as the last. */
 unsigned int trial_any_access(void)
 {
-	return run_roll(bench.accesses);
+	return run_random(bench.accesses);
 }
 
 /* Half of the events come at the edge itself, and the rest anywhere before the next. */
@@ -159,7 +159,7 @@ static unsigned int trial_access_after(const struct edges *edges, unsigned int e
 {
 	unsigned int first = edges->access[edge];
 
-	return first + (run_roll(2) ? run_roll(edges->access[edge + 1] - first) : 0);
+	return first + (run_random(2) ? run_random(edges->access[edge + 1] - first) : 0);
 }
 
 /* Tries @event at every edge of the next frame, each time from the state that bench_save() kept. */
@@ -176,8 +176,8 @@ void trial_at_edges(const struct event *event, const char *name, void (*check)(v
 	for (edge = 0; edge < edges.count; edge++) {
 		unsigned int access = trial_access_after(&edges, edge);
 
-		if (bench.setup->long_frames ? run_roll(edges.count) >= TRIAL_LONG_FRAME_EDGES :
-					       !run.full && run_roll(TRIAL_QUICK_ONE_IN))
+		if (bench.setup->long_frames ? run_random(edges.count) >= TRIAL_LONG_FRAME_EDGES :
+					       !run.full && run_random(TRIAL_QUICK_ONE_IN))
 			continue;
 
 		trial_restore();

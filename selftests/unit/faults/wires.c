@@ -5,7 +5,7 @@
  * A fault that is there for a whole frame must be noticed, outside the set-up's
  * blind spots. One that comes or goes in mid-frame can spare every fixed bit,
  * and is then a glitch like any other: with the filter on it must press nothing,
- * but that frame's motion is not vouched for.
+ * but that frame's motion may be wrong.
  */
 #include "campaigns.h"
 
@@ -34,7 +34,7 @@ static u32 wires_held_by_anybody(const struct blind_spots *blind, bool *mouse)
 
 	for_each_seat(seat) {
 		const struct sim_kind *kind = seat->truth.kind;
-		bool any = kind && run_lists(blind->long_reports, kind->name);
+		bool any = kind && list_has_word(blind->long_reports, kind->name);
 
 		held |= any ? SETUP_ANY_BUTTON : seat->truth.buttons;
 		*mouse |= any || kind_is_mouse(kind);
@@ -46,10 +46,11 @@ static u32 wires_held_by_anybody(const struct blind_spots *blind, bool *mouse)
 	return held | shared;
 }
 
-static void wires_excuse(const struct wire_fault *fault, bool torn_frame)
+/* Tells the referee which buttons and motion the fault may falsify unnoticed. */
+static void wires_excuse(const struct wire_fault *fault, bool in_mid_frame)
 {
 	const struct blind_spots *blind = &bench.setup->blind;
-	bool motion = torn_frame || blind->motion & BIT(fault->line);
+	bool motion = in_mid_frame || blind->motion & BIT(fault->line);
 	struct seat *seat;
 	u32 buttons = 0;
 
@@ -81,7 +82,7 @@ static void wires_change(const struct wire_fault *fault, const struct event *eve
 	trial_frame();
 }
 
-static void wires_play_on(const struct wire_fault *fault)
+static void wires_keep_playing(const struct wire_fault *fault)
 {
 	ktime_t end = ktime_add_ms(machine.now, WIRES_HALF_MS + bench.referee.extra_ms);
 
@@ -105,8 +106,8 @@ static void wires_try(const struct wire_fault *fault)
 			fault->mid_frame ? " in mid-frame" : "", fault->line);
 
 	wires_change(fault, &event);
-	wires_play_on(fault);
-	wires_play_on(fault);
+	wires_keep_playing(fault);
+	wires_keep_playing(fault);
 
 	wires_change(fault, &(struct event){ "heal" });
 	referee_end_excuses(&bench.referee);

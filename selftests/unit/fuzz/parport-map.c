@@ -15,7 +15,7 @@ int fuzz_one_input(const u8 *data, size_t size)
 	error = multitap_map_parse(&entry, text);
 	free(text);
 
-	/* A refusal has its reason, and a wiring is never itself at fault. */
+	/* Every refusal is logged. An accepted entry can fail later only through its options. */
 	assert(!error == !*last_message);
 	if (!error && entry.info.protocol && multitap_text_parse(&plan, &entry.info, reason))
 		assert(*entry.info.options && *reason);

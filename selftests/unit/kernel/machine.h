@@ -28,8 +28,8 @@ struct gpio_desc {
  * struct machine - all that the stand-in kernel remembers
  * @chip: the lines
  * @now: the time
- * @stalled_ns: how much of that the host was held up for
- * @cpu_ns: how much of that was spent running
+ * @stalled_ns: how long the host has been held up in all
+ * @cpu_ns: how long it has been running
  * @transfer_ns: if not 0, the chip is on a bus and each call sleeps this long. Only
  *	then can a write fail.
  * @calls: how many calls there have been

@@ -21,7 +21,7 @@
  * @reading: for each line, no entry before this one is a reading that is still to come
  * @read: the lines that have given a reading in this step
  * @levels: each line's last reading
- * @fails: a call failed that was no read or write, so all of them fail
+ * @fails: the recorded frame failed in a call that the capture does not show, so every call fails
  * @strayed: a write was not as recorded
  */
 static struct playback {
@@ -140,7 +140,7 @@ void playback_boot(bool sleeps)
 	play = (struct playback){ .origin = PLAY_UPTIME_NS, .levels = U32_MAX };
 }
 
-/* A frame's first entry has the outputs that were left elsewhere than the capture last said. */
+/* Outputs can move between recorded frames. A frame's first entry has the levels of those. */
 static void play_restore_outputs(struct multitap_wire *wire, const struct multitap_entry *begin)
 {
 	const struct multitap_line *line;
