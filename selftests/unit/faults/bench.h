@@ -8,7 +8,7 @@
 #include "run.h"
 
 #define BENCH_RECOVERY_MS	500
-#define BENCH_MAX_EDGES		512
+#define BENCH_MAX_EDGES		2048
 
 /**
  * struct event - something that happens in the middle of a frame

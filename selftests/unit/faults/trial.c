@@ -172,6 +172,8 @@ void trial_at_edges(const struct event *event, const char *name, void (*check)(v
 	run_begin_trial("no fault");
 	trial_frame();
 	edges = bench.edges;
+	if (edges.count == BENCH_MAX_EDGES)
+		run_fail("the frame needs a larger BENCH_MAX_EDGES");
 
 	for (edge = 0; edge < edges.count; edge++) {
 		unsigned int access = trial_access_after(&edges, edge);
