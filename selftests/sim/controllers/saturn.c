@@ -127,7 +127,8 @@ const struct sim_kind sim_saturn_3d_pad = {
 	},
 	.options = (const struct sim_option []){
 		SEGA_LINK_OPTION_TABLE(SATURN_ACK_NS, 0),
-		[OPTION_MODE] = { "mode", .words = SIM_WORDS("analogue", "digital") },
+		[OPTION_MODE] = { "mode", .words = SIM_WORDS("analogue", "digital"),
+				  .is_switch = true },
 		{ }
 	},
 	.variants = SIM_WORDS("ack=0", "ack=20us jitter=20us recovery=20us"),
