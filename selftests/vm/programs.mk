@@ -21,17 +21,14 @@ lib_objects := $(patsubst %.c,$(OUT)/%.o,$(sort $(wildcard selftests/lib/*.c \
 	selftests/adapters/*.c)))
 suite_objects := $(patsubst %.c,$(SUITE_OUT)/%.o,$(own) $(borrowed))
 tests := $(patsubst %.c,$(SUITE_OUT)/%,$(TESTS))
-suite_helpers := $(patsubst %.c,$(SUITE_OUT)/%,$(wildcard $(SUITE_DIR)/bin/*.c))
-lib_helpers := $(patsubst %.c,$(OUT)/%,$(wildcard selftests/lib/bin/*.c))
-helpers := $(lib_helpers) $(suite_helpers)
+helpers := $(patsubst %.c,$(SUITE_OUT)/%,$(wildcard $(SUITE_DIR)/bin/*.c))
 
 .PHONY: install
 install: $(tests) $(helpers)
 	$(if $(tests),cp $(tests) $(ROOT)/$(SUITE_DIR))
-	$(if $(strip $(helpers)),cp $(helpers) $(ROOT)/usr/bin)
+	$(if $(helpers),cp $(helpers) $(ROOT)/usr/bin)
 
-$(tests) $(suite_helpers): $(suite_objects) $(SUITE_DIR)/suite.conf
-$(tests) $(helpers): %: %.o $(lib_objects)
+$(tests) $(helpers): %: %.o $(lib_objects) $(suite_objects) $(SUITE_DIR)/suite.conf
 	$(CC) $(LDFLAGS) -o $@ $(filter %.o,$^) $(LDLIBS)
 
 $(SUITE_OUT)/%.o: %.c selftests/vm/programs.mk

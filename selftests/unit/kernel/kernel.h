@@ -31,11 +31,9 @@ typedef long long s64;
 #define U32_MAX			UINT32_MAX
 #define S8_MIN			INT8_MIN
 #define S8_MAX			INT8_MAX
-#define S16_MIN			INT16_MIN
 #define S16_MAX			INT16_MAX
 #define S64_MAX			INT64_MAX
 
-#define fallthrough		__attribute__((__fallthrough__))
 #define __printf(a, b)		__attribute__((format(printf, a, b)))
 #define READ_ONCE(value)	(value)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -51,7 +49,6 @@ typedef long long s64;
 #define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP
 
 #define __ffs(word)		((unsigned long)__builtin_ctzl(word))
-#define hweight8(word)		hweight32((u8)(word))
 #define hweight32(word)		((unsigned int)__builtin_popcount(word))
 
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })
@@ -102,7 +99,6 @@ extern char last_message[LOG_LINE_SIZE];
 
 typedef s64 ktime_t;
 
-#define KTIME_MAX		INT64_MAX
 #define ktime_to_ns(time)	((s64)(time))
 #define ktime_sub(a, b)		((a) - (b))
 #define ktime_add_ns(time, ns)	((time) + (s64)(ns))
@@ -112,8 +108,6 @@ typedef s64 ktime_t;
 #define ktime_ms_delta(a, b)	(((a) - (b)) / NSEC_PER_MSEC)
 #define ktime_before(a, b)	((ktime_t)(a) < (ktime_t)(b))
 #define ktime_after(a, b)	((ktime_t)(a) > (ktime_t)(b))
-
-#define ktime_get_ns()		((u64)ktime_get())
 
 ktime_t ktime_get(void);
 void ndelay(unsigned long ns);
