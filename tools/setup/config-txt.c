@@ -86,7 +86,7 @@ static void find_overlay(const struct reader *reader, struct boot_line *line, ch
 	if (installed || (line->overlay.protocol && !reader->config->has_overlays))
 		return;
 
-	mistake_add(&line->mistakes, "no-overlay", "%s", overlay_path(reader, "", name).s);
+	mistake_add(&line->mistakes, "no-overlay", overlay_path(reader, "", name).s);
 	if (line->overlay.protocol)
 		return;
 
@@ -94,7 +94,7 @@ static void find_overlay(const struct reader *reader, struct boot_line *line, ch
 	if (line->overlay.protocol)
 		copy_name(name, overlay_name(line->overlay).s);
 	else if (*hint_kind(name).s)
-		mistake_add(&line->mistakes, "kind", "%s", hint_kind(name).s);
+		mistake_add(&line->mistakes, "kind", hint_kind(name).s);
 	line->mistakes.unclear |= !line->overlay.protocol;
 }
 
@@ -108,8 +108,9 @@ static void check_board(const struct reader *reader, struct boot_line *line, cha
 	    line->overlay.form == right)
 		return;
 
-	mistake_add(&line->mistakes, "other-board", "'%s' is %s a Pi 5", name,
-		    pi5 == APPLIES_YES ? "not for" : "only for");
+	mistake_add(&line->mistakes, "other-board",
+		    text_format("'%s' is %s a Pi 5", name,
+				pi5 == APPLIES_YES ? "not for" : "only for").s);
 	line->overlay.form = right;
 	copy_name(name, overlay_name(line->overlay).s);
 }
@@ -133,7 +134,7 @@ static void take_params(const struct reader *reader, struct boot_line *line, str
 			format_add_param(&line->corrected, param);
 
 	if (strlen(line->text.s) > CONFIG_TXT_COLUMNS)
-		mistake_add(&line->mistakes, "long-line", "%s", "");
+		mistake_add(&line->mistakes, "long-line", "");
 	head->sound &= !line->mistakes.count;
 }
 
@@ -177,7 +178,7 @@ static void take_dtparam(struct reader *reader, struct boot_line *line, const ch
 	} else if (line->applies != APPLIES_NO) {
 		line->applies = APPLIES_NO;
 		line->mistakes = (struct mistakes){ .unclear = true };
-		mistake_add(&line->mistakes, "stray", "%s", "");
+		mistake_add(&line->mistakes, "stray", "");
 	} else {
 		return;
 	}
@@ -207,7 +208,8 @@ static bool is_keyword(struct boot_line *line, const char *key, const char *keyw
 	if (!is_slip_for(key, keyword) && strcasecmp(key, keyword))
 		return false;
 
-	mistake_add(&line->mistakes, "misspelt", "'%s' should be '%s'", key, keyword);
+	mistake_add(&line->mistakes, "misspelt",
+		    text_format("'%s' should be '%s'", key, keyword).s);
 
 	return true;
 }
@@ -232,7 +234,7 @@ static void take_setting(struct reader *reader, struct boot_line *line, const ch
 	}
 
 	if (*end && (*end != '=' || value != end + 1))
-		mistake_add(&line->mistakes, "spaces", "%s", "");
+		mistake_add(&line->mistakes, "spaces", "");
 
 	if (is_keyword(line, key.s, "dtoverlay", "device_tree_overlay")) {
 		take_overlay(reader, line, value);
@@ -256,7 +258,7 @@ static void take_line(struct reader *reader, struct boot_line *line)
 
 	if (s != indented)
 		mistake_add(&line->mistakes, skip_prefix(indented, UTF8_BOM) ? "bom" : "spaces",
-			    "%s", "");
+			    "");
 	line->applies = sections_apply(&reader->sections);
 	copy_name(line->section, reader->sections.name);
 
@@ -306,7 +308,7 @@ static void take_lines(struct reader *reader, const char *path, char *text, int 
 			length--;
 		line.text = text_format("%.*s", length, row);
 		if (encoding)
-			mistake_add(&line.mistakes, encoding, "%s", "");
+			mistake_add(&line.mistakes, encoding, "");
 		take_line(reader, &line);
 	}
 }
@@ -372,16 +374,16 @@ static void check_side_pins(const struct setup *setup, const struct boot_line *h
 			    struct mistakes *mistakes)
 {
 	uint64_t pins = overlay_side_pins(holder->overlay, holder->params.s);
+	const char *use = overlay_has_clock(holder->overlay) ? "the clock" : "I2C";
 
 	for_each_wired(i, setup) {
 		const struct pin *pin = &setup->pin[i];
 
-		if (chip_is_pi(pin->chip) && header_position(pin->offset) &&
-		    (pins >> pin->offset & 1))
-			mistake_add(mistakes, "side-pin", "%s is '%s', but %s takes it for %s",
-				    pin_name(pin).s, setup->protocol->lines[i].param,
-				    line_title(holder).s,
-				    overlay_has_clock(holder->overlay) ? "the clock" : "I2C");
+		if (pin_position(pin) && (pins >> pin->offset & 1))
+			mistake_add(mistakes, "side-pin",
+				    text_format("%s is '%s', but %s takes it for %s",
+						pin_name(pin).s, setup->protocol->lines[i].param,
+						line_title(holder).s, use).s);
 	}
 }
 
@@ -391,12 +393,12 @@ void boot_find_clashes(const struct boot_line *line, const struct boot_line *oth
 	struct text error;
 
 	if (takes_same_player(line, other))
-		mistake_add(mistakes, "same-player", "%s", line_title(other).s);
+		mistake_add(mistakes, "same-player", line_title(other).s);
 
 	if (line->overlay.form == OVERLAY_EXPANDER && streq(line->setup.chip, other->setup.chip))
-		mistake_add(mistakes, "same-address", "%s", line_title(other).s);
+		mistake_add(mistakes, "same-address", line_title(other).s);
 	else if (!setups_apart(&line->setup, &other->setup, line_title(other).s, &error))
-		mistake_add(mistakes, "shared-pin", "%s", error.s);
+		mistake_add(mistakes, "shared-pin", error.s);
 
 	check_side_pins(&line->setup, other, mistakes);
 	check_side_pins(&other->setup, line, mistakes);
@@ -414,10 +416,10 @@ static void check_adapter(const struct boot_config *config, struct boot_line *li
 		return;
 
 	if (!setup_check_usable(&line->setup, &error)) {
-		mistake_add(mistakes, "wiring", "%s", error.s);
+		mistake_add(mistakes, "wiring", error.s);
 		mistakes->unclear = true;
 	} else if (!in_order) {
-		mistake_add(mistakes, "order", "%s", "");
+		mistake_add(mistakes, "order", "");
 		line->corrected = format_overlay(&line->setup);
 	}
 

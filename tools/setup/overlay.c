@@ -25,18 +25,17 @@ struct param {
 
 /* The order in which parameters have to come, as each can undo those of a later rank. */
 enum rank {
-	RANK_WIRING,
+	RANK_WIRING,	/* a preset, a layout or a "no-..." */
 	RANK_PIN,
 	RANK_OTHER,
-	RANK_ANY
+	RANK_COUNT
 };
 
-void mistake_add(struct mistakes *mistakes, const char *id, const char *fmt, ...)
+void mistake_add(struct mistakes *mistakes, const char *id, const char *detail)
 {
 	struct mistake mistake = { id };
 
-	snprintf(mistake.detail, sizeof(mistake.detail), "%.*s", MISTAKE_SIZE - 1,
-		 TEXT_FROM_ARGS().s);
+	snprintf(mistake.detail, sizeof(mistake.detail), "%s", detail);
 	for (int i = 0; i < mistakes->count; i++)
 		if (streq(mistakes->each[i].id, id) &&
 		    streq(mistakes->each[i].detail, mistake.detail))
@@ -57,7 +56,7 @@ static struct text unquoted(const char *string, struct mistakes *mistakes)
 	while (quote_length(end) != strlen(end))
 		end++;
 	*end = '\0';
-	mistake_add(mistakes, "quotes", "%s", "");
+	mistake_add(mistakes, "quotes", "");
 
 	return text;
 }
@@ -85,27 +84,27 @@ static const char *tidy_next(const char *s, struct text *tidy, struct mistakes *
 	}
 
 	if (*next == '#' && !streq(param, LABEL_KEY)) {
-		mistake_add(mistakes, "comment", "%s", "");
+		mistake_add(mistakes, "comment", "");
 		return "";
 	}
 	if (next != s) {
-		mistake_add(mistakes, "spaces", "%s", "");
+		mistake_add(mistakes, "spaces", "");
 		if (*param && param[strlen(param) - 1] != '=' && isalpha((unsigned char)*next))
 			text_add(tidy, ",");
 		return next;
 	}
 	if (quote_length(s)) {
-		mistake_add(mistakes, "quotes", "%s", "");
+		mistake_add(mistakes, "quotes", "");
 		return s + quote_length(s);
 	}
 	if (dash_length(s)) {
-		mistake_add(mistakes, "dash", "%s", "");
+		mistake_add(mistakes, "dash", "");
 		text_add(tidy, "-");
 		return s + dash_length(s);
 	}
 
 	if (isupper((unsigned char)*s) && !strchr(param, '=')) {
-		mistake_add(mistakes, "capitals", "%s", "");
+		mistake_add(mistakes, "capitals", "");
 		text_add(tidy, "%c", tolower((unsigned char)*s));
 	} else {
 		/* A colon may stand for the comma after the overlay's name. */
@@ -138,13 +137,29 @@ static bool next_param(const char **list, struct param *param)
 	return length;
 }
 
+/* "clock=6", or "no-tap" */
+static struct text param_text(const struct param *param)
+{
+	return text_format("%s%s%s", param->key, param->has_value ? "=" : "", param->value.s);
+}
+
 static const struct preset *layout_find(const struct protocol *protocol, const char *key)
 {
-	for (const struct preset *layout = protocol->expander.layouts; layout->param; layout++)
+	const struct preset *layout = protocol->expander.layouts;
+
+	for (; layout && layout->param; layout++)
 		if (streq(layout->param, key))
 			return layout;
 
 	return NULL;
+}
+
+static enum rank rank_of(const struct protocol *protocol, const char *key)
+{
+	if (preset_find(protocol, key) || layout_find(protocol, key) || drop_find(protocol, key))
+		return RANK_WIRING;
+
+	return line_find_param(protocol, key) != NO_LINE ? RANK_PIN : RANK_OTHER;
 }
 
 /* The expander's overlay has no presets, and can neither drop nor invert a line. */
@@ -222,14 +237,13 @@ static void correct_octal(struct param *param, struct mistakes *mistakes)
 	if (decimal < 0 || decimal == firmware_number(param->value.s))
 		return;
 
-	mistake_add(mistakes, "octal", "%s=%s", param->key, param->value.s);
+	mistake_add(mistakes, "octal", param_text(param).s);
 	param->value = text_format("%d", decimal);
 }
 
 static void refuse_value(const struct param *param, const char *reason, struct mistakes *mistakes)
 {
-	mistake_add(mistakes, "value", "'%s%s%s': %s", param->key, param->has_value ? "=" : "",
-		    param->value.s, reason);
+	mistake_add(mistakes, "value", text_format("'%s': %s", param_text(param).s, reason).s);
 	mistakes->unclear = true;
 }
 
@@ -247,10 +261,10 @@ static bool correct_pin(const struct overlay_rules *rules, struct param *param,
 	if (number >= 0 && number <= HEADER_PINS && header_gpio(number) != NO_GPIO) {
 		pin.offset = header_gpio(number);
 		mistake_add(mistakes, "position",
-			    "GPIO%ld is not on the header, but header pin %ld is GPIO%d",
-			    number, number, pin.offset);
+			    text_format("GPIO%ld is not on the header, but header pin %ld is GPIO%d",
+					number, number, pin.offset).s);
 	} else if (pin_parse(param->value.s, PI_CHIP, false, &pin, &error)) {
-		mistake_add(mistakes, "pin-name", "%s=%s", param->key, param->value.s);
+		mistake_add(mistakes, "pin-name", param_text(param).s);
 	} else {
 		refuse_value(param, "a pin is a GPIO number from 0 to 27", mistakes);
 		return false;
@@ -275,7 +289,7 @@ static void correct_expander_pin(const struct expander *expander, struct param *
 		return;
 	}
 
-	mistake_add(mistakes, "expander-pin", "%s=%s", param->key, param->value.s);
+	mistake_add(mistakes, "expander-pin", param_text(param).s);
 	param->value = text_format("%d", skip_prefix(name, "B") ? PORT_PINS + bit : bit);
 }
 
@@ -296,7 +310,7 @@ static void correct_address(const struct expander *expander, struct param *param
 		return;
 	}
 
-	mistake_add(mistakes, "decimal", "%s=%s", param->key, param->value.s);
+	mistake_add(mistakes, "decimal", param_text(param).s);
 	param->value = hex;
 }
 
@@ -360,9 +374,10 @@ static bool correct_key(struct overlay overlay, struct param *param, int before,
 		param->has_value = true;
 	}
 	if (line != NO_LINE)
-		mistake_add(mistakes, "pin-list", "%s", "");
+		mistake_add(mistakes, "pin-list", "");
 	else
-		mistake_add(mistakes, "misspelt", "'%s' should be '%s'", param->key, meant.s);
+		mistake_add(mistakes, "misspelt",
+			    text_format("'%s' should be '%s'", param->key, meant.s).s);
 	copy_name(param->key, meant.s);
 
 	return true;
@@ -382,7 +397,7 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 		int setting;
 
 		if (!correct_key(rules->overlay, &param, line, mistakes) && !rules->base) {
-			mistake_add(mistakes, "no-parameter", "%s", param.key);
+			mistake_add(mistakes, "no-parameter", param.key);
 			continue;
 		}
 
@@ -405,8 +420,7 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 		if (setting != NO_SETTING)
 			correct_setting(&protocol->settings[setting], &param, mistakes);
 
-		text_join(&corrected, ",", "%s%s%s", param.key, param.has_value ? "=" : "",
-			  param.value.s);
+		text_join(&corrected, ",", "%s", param_text(&param).s);
 		if (inverted)
 			text_add(&corrected, ",%s" INVERTED_SUFFIX, param.key);
 	}
@@ -475,31 +489,28 @@ static void apply_setting(struct setup *setup, int setting, const char *value)
 		copy_name(setup->value[setting], value);
 }
 
-static void apply_rank(struct setup *setup, const char *params, enum rank rank)
+static void apply_param(struct setup *setup, const struct param *param)
 {
 	const struct protocol *protocol = setup->protocol;
-	bool any = rank == RANK_ANY;
-	struct param param;
+	const struct preset *layout = layout_find(protocol, param->key);
+	const struct preset *preset = preset_find(protocol, param->key);
+	const struct drop *drop = drop_find(protocol, param->key);
+	int line = line_find_param(protocol, param->key);
+	int inverter = line_find_inverter(protocol, param->key);
+	int setting = setting_find(protocol, param->key);
 
-	while (next_param(&params, &param)) {
-		int line = line_find_param(protocol, param.key);
-		int inverter = line_find_inverter(protocol, param.key);
-		int setting = setting_find(protocol, param.key);
-
-		if ((any || rank == RANK_WIRING) && !chip_is_pi(setup->chip) &&
-		    layout_find(protocol, param.key))
-			apply_layout(setup, layout_find(protocol, param.key)->lines);
-		if ((any || rank == RANK_WIRING) && preset_find(protocol, param.key))
-			apply_preset(setup, preset_find(protocol, param.key));
-		if ((any || rank == RANK_WIRING) && drop_find(protocol, param.key))
-			apply_drop(setup, drop_find(protocol, param.key));
-		if ((any || rank == RANK_PIN) && line != NO_LINE)
-			apply_pin(setup, line, firmware_number(param.value.s));
-		if ((any || rank == RANK_OTHER) && inverter != NO_LINE)
-			setup->pin[inverter].inverted = parse_switch(param.value.s);
-		if (setting != NO_SETTING)
-			apply_setting(setup, setting, param.value.s);
-	}
+	if (layout && !chip_is_pi(setup->chip))
+		apply_layout(setup, layout->lines);
+	else if (preset)
+		apply_preset(setup, preset);
+	else if (drop)
+		apply_drop(setup, drop);
+	else if (line != NO_LINE)
+		apply_pin(setup, line, firmware_number(param->value.s));
+	else if (inverter != NO_LINE)
+		setup->pin[inverter].inverted = parse_switch(param->value.s);
+	else if (setting != NO_SETTING)
+		apply_setting(setup, setting, param->value.s);
 }
 
 /* The last value of a parameter is the one that counts. */
@@ -532,25 +543,38 @@ uint64_t overlay_side_pins(struct overlay overlay, const char *params)
 	return gpio >= 0 && gpio <= LAST_SOC_GPIO ? 1ULL << gpio : 0;
 }
 
-bool overlay_apply(struct overlay overlay, const char *params, struct setup *setup)
+/* What the overlay gives before any parameter has acted. @params only choose the address. */
+static struct setup default_setup(struct overlay overlay, const char *params)
 {
-	struct setup as_written = { .protocol = overlay.protocol, .chip = PI_CHIP };
+	struct setup setup = { .protocol = overlay.protocol, .chip = PI_CHIP };
 	const struct expander *expander = &overlay.protocol->expander;
 
-	if (overlay.form == OVERLAY_EXPANDER) {
-		copy_name(as_written.chip,
-			  text_format(EXPANDER "@%#x", overlay_address(overlay, params)).s);
-		apply_layout(&as_written, expander->pins);
-		apply_setting(&as_written, setting_find(overlay.protocol, "poll-interval"),
-			      text_format("%d", expander->poll_interval).s);
-	} else {
-		setup_use_preset(&as_written, NULL);
+	if (overlay.form != OVERLAY_EXPANDER) {
+		setup_use_preset(&setup, NULL);
+		return setup;
 	}
-	*setup = as_written;
 
-	apply_rank(&as_written, params, RANK_ANY);
-	for (enum rank rank = RANK_WIRING; rank < RANK_ANY; rank++)
-		apply_rank(setup, params, rank);
+	copy_name(setup.chip, text_format(EXPANDER "@%#x", overlay_address(overlay, params)).s);
+	apply_layout(&setup, expander->pins);
+	apply_setting(&setup, setting_find(overlay.protocol, "poll-interval"),
+		      text_format("%d", expander->poll_interval).s);
+
+	return setup;
+}
+
+bool overlay_apply(struct overlay overlay, const char *params, struct setup *setup)
+{
+	struct setup as_written = default_setup(overlay, params);
+	struct param param;
+
+	*setup = as_written;
+	for (enum rank rank = RANK_WIRING; rank < RANK_COUNT; rank++)
+		for (const char *rest = params; next_param(&rest, &param);)
+			if (rank_of(overlay.protocol, param.key) == rank)
+				apply_param(setup, &param);
+
+	while (next_param(&params, &param))
+		apply_param(&as_written, &param);
 
 	return streq(format_lines(&as_written).s, format_lines(setup).s);
 }

@@ -25,8 +25,8 @@ struct mistakes {
 	bool unclear;			/* one has no obvious correction */
 };
 
-/* Adds a mistake, unless it is there already. */
-__printf(3, 4) void mistake_add(struct mistakes *mistakes, const char *id, const char *fmt, ...);
+/* Adds a mistake, unless it is there already. @detail takes the place of %d in its text. */
+void mistake_add(struct mistakes *mistakes, const char *id, const char *detail);
 
 /* Takes out blanks, quotes, capitals and a comment, which leaves words with commas between. */
 struct text overlay_tidy(const char *value, struct mistakes *mistakes);
