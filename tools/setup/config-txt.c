@@ -404,6 +404,15 @@ void boot_find_clashes(const struct boot_line *line, const struct boot_line *oth
 	check_side_pins(&other->setup, line, mistakes);
 }
 
+static bool check_inverters(const struct boot_line *line, struct text *error)
+{
+	const struct line *lines = line->setup.protocol->lines;
+	int i = overlay_unwired_inverter(line->overlay, line->params.s, &line->setup);
+
+	return i == NO_LINE || refuse(error, "'%s" INVERTED_SUFFIX "' needs a pin for '%s'",
+				      lines[i].param, lines[i].param);
+}
+
 /* Checks what only the whole of an overlay's lines shows. */
 static void check_adapter(const struct boot_config *config, struct boot_line *line)
 {
@@ -415,7 +424,7 @@ static void check_adapter(const struct boot_config *config, struct boot_line *li
 	if (!line->sound)
 		return;
 
-	if (!setup_check_usable(&line->setup, &error)) {
+	if (!setup_check_usable(&line->setup, &error) || !check_inverters(line, &error)) {
 		mistake_add(mistakes, "wiring", error.s);
 		mistakes->unclear = true;
 	} else if (!in_order) {

@@ -336,6 +336,28 @@ static void correct_setting(const struct setting *setting, struct param *param,
 						setting->most).s, mistakes);
 }
 
+/* Whether the user wants the parameter on. "ON" counts, although the firmware does not know it. */
+static bool is_meant_as_on(const char *value)
+{
+	return !*value || firmware_number(value) > 0 || parse_switch(lower_case(value).s) == 1;
+}
+
+/*
+ * A preset or a "no-..." acts whatever its value is, and so does an "-inv" unless its value is
+ * one of the words for "off", exactly. The firmware reports neither.
+ */
+static void check_unheeded_value(const struct protocol *protocol, const struct param *param,
+				 struct mistakes *mistakes)
+{
+	if (is_meant_as_on(param->value.s))
+		return;
+
+	if (rank_of(protocol, param->key) == RANK_WIRING)
+		refuse_value(param, "it takes no value; to turn it off, leave it out", mistakes);
+	if (line_find_inverter(protocol, param->key) != NO_LINE && parse_switch(param->value.s) < 0)
+		refuse_value(param, "it takes no value, or 'on' or 'off'", mistakes);
+}
+
 /* The overlay for bare switches has parameters for one player's lines only. */
 static bool is_for_later_player(const struct protocol *protocol, const char *key)
 {
@@ -419,6 +441,7 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 			correct_clock(protocol->clocks, &param, mistakes);
 		if (setting != NO_SETTING)
 			correct_setting(&protocol->settings[setting], &param, mistakes);
+		check_unheeded_value(protocol, &param, mistakes);
 
 		text_join(&corrected, ",", "%s", param_text(&param).s);
 		if (inverted)
@@ -482,7 +505,7 @@ static void apply_setting(struct setup *setup, int setting, const char *value)
 	enum setting_type type = setup->protocol->settings[setting].type;
 
 	if (type == SETTING_FLAG)
-		copy_name(setup->value[setting], parse_switch(value) ? "on" : "");
+		copy_name(setup->value[setting], is_meant_as_on(value) ? "on" : "");
 	else if (type == SETTING_NUMBER)
 		copy_name(setup->value[setting], text_format("%ld", firmware_number(value)).s);
 	else
@@ -577,4 +600,20 @@ bool overlay_apply(struct overlay overlay, const char *params, struct setup *set
 		apply_param(&as_written, &param);
 
 	return streq(format_lines(&as_written).s, format_lines(setup).s);
+}
+
+int overlay_unwired_inverter(struct overlay overlay, const char *params, const struct setup *result)
+{
+	struct setup so_far = default_setup(overlay, params);
+	struct param param;
+
+	while (next_param(&params, &param)) {
+		int line = line_find_inverter(overlay.protocol, param.key);
+
+		if (line != NO_LINE && !so_far.pin[line].wired && !result->pin[line].wired)
+			return line;
+		apply_param(&so_far, &param);
+	}
+
+	return NO_LINE;
 }

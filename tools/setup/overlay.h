@@ -51,6 +51,12 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 			    struct mistakes *mistakes);
 /* Works out what the corrected @params are meant to give. False if their order defeats that. */
 bool overlay_apply(struct overlay overlay, const char *params, struct setup *setup);
+/*
+ * The line of an "-inv" in @params that has no pin, either at that point or in their @result; or
+ * NO_LINE. The overlay then writes flags without a pin, and the driver refuses the list.
+ */
+int overlay_unwired_inverter(struct overlay overlay, const char *params,
+			     const struct setup *result);
 /* A bit for each GPIO that it takes besides the adapter's lines: for a clock, or for I2C. */
 uint64_t overlay_side_pins(struct overlay overlay, const char *params);
 /* An expander's I2C address. */

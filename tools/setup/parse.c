@@ -162,10 +162,8 @@ static const char *split_word(const char *word, char key[NAME_SIZE])
 {
 	const char *equals = strchr(word, '=');
 
-	copy_name(key, word);
+	copy_name(key, lower_case(word).s);
 	key[strcspn(key, "=")] = '\0';
-	for (char *c = key; *c; c++)
-		*c = tolower((unsigned char)*c);
 
 	return equals ? equals + 1 : NULL;
 }

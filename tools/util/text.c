@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <strings.h>
@@ -80,6 +81,16 @@ const char *skip_prefix(const char *string, const char *prefix)
 	size_t length = strlen(prefix);
 
 	return strncasecmp(string, prefix, length) ? NULL : string + length;
+}
+
+struct text lower_case(const char *string)
+{
+	struct text text = text_format("%s", string);
+
+	for (char *c = text.s; *c; c++)
+		*c = tolower((unsigned char)*c);
+
+	return text;
 }
 
 int parse_number(const char *string)

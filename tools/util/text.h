@@ -53,6 +53,7 @@ bool next_word(const char **list, const char *separators, char word[NAME_SIZE]);
 bool has_word(const char *list, const char *word);
 /* Returns NULL unless @string starts with @prefix, in either case. */
 const char *skip_prefix(const char *string, const char *prefix);
+struct text lower_case(const char *string);
 /* Returns -1 unless @string is a decimal number of at most six digits. */
 int parse_number(const char *string);
 /* How many letters must be added, dropped, changed or swapped. Long strings are cut short. */
