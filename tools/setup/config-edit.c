@@ -147,11 +147,21 @@ static bool has_work(const struct editor *editor)
 	return editor->stale;
 }
 
+static bool is_overlay_row(const char *text)
+{
+	return skip_prefix(text, "dtoverlay=") || skip_prefix(text, "device_tree_overlay=");
+}
+
+static bool is_param_row(const char *text)
+{
+	return skip_prefix(text, "dtparam") || skip_prefix(text, "device_tree_param");
+}
+
 static void note_row(struct editor *editor, const char *text)
 {
 	editor->rows++;
 	editor->after_blank = !*text;
-	editor->has_overlay |= !!skip_prefix(text, "dtoverlay=");
+	editor->has_overlay |= is_overlay_row(text);
 	/* An included file may end in any section. */
 	if (*text == '[' || skip_prefix(text, "include"))
 		editor->filtered = !streq(text, "[all]");
@@ -174,22 +184,22 @@ static void keep_row(struct editor *editor, const char *row)
 		fputs(end[-1] == '\r' ? "\n" : editor->line_end, editor->text);
 }
 
-static bool row_goes(const struct editor *editor, int number)
+/* The line that takes row @number of the main file with it, as its text or its mark; or NULL. */
+static const struct boot_line *removed_line_at(const struct editor *editor, int number)
 {
 	for_each_boot_line(line, editor->old)
 		if (editor->goes[line - editor->old->line] &&
 		    (number == line->number || (line->loads && number == line->number - 1)))
-			return true;
+			return line;
 
-	return false;
+	return NULL;
 }
 
 /* Whether a dtparam= line may come before the next overlay, from @row on. */
 static bool params_follow(const char *row)
 {
-	for (; *row && !skip_prefix(row_text(row).s, "dtoverlay="); row = next_row(row))
-		if (skip_prefix(row_text(row).s, "dtparam") ||
-		    skip_prefix(row_text(row).s, "include"))
+	for (; *row && !is_overlay_row(row_text(row).s); row = next_row(row))
+		if (is_param_row(row_text(row).s) || skip_prefix(row_text(row).s, "include"))
 			return true;
 
 	return false;
@@ -200,18 +210,21 @@ static void copy_rows(struct editor *editor)
 	int number = 1;
 
 	for (const char *row = editor->old->text; *row; row = next_row(row), number++) {
-		if (!row_goes(editor, number)) {
+		const struct boot_line *removed = removed_line_at(editor, number);
+
+		if (!removed) {
 			keep_row(editor, row);
 			continue;
 		}
 
 		fprintf(editor->diff, "%4d - %s\n", number, printable(row_text(row).s).s);
 		/*
-		 * The overlay above would now be offered the board's parameters that follow, and
-		 * vc4-kms-v3d has an "audio" too. As the first overlay, this would turn off a HAT.
+		 * The board's dtparam= lines below would now go to the overlay above, and
+		 * vc4-kms-v3d has an "audio" too. An empty "dtoverlay=" prevents that. It is
+		 * left out if no overlay is above, since it would then turn off a HAT's.
 		 */
-		if (!row_goes(editor, number + 1) && editor->has_overlay &&
-		    params_follow(next_row(row)))
+		if (!removed_line_at(editor, number + 1) && params_follow(next_row(row)) &&
+		    (editor->has_overlay || removed->follows_other_overlay))
 			add_row(editor, "dtoverlay=");
 	}
 }

@@ -22,6 +22,7 @@ struct reader {
 	/* The overlay that takes dtparam= lines, if it is ours: on this board, and on others. */
 	struct boot_line *scope[2];
 	struct overlay last_overlay;
+	bool saw_other_overlay;
 };
 
 static bool read_boot_file(struct reader *reader, const char *path);
@@ -155,6 +156,8 @@ static void take_overlay(struct reader *reader, struct boot_line *line, const ch
 		take_params(reader, line, line, params);
 		reader->last_overlay = line->overlay;
 		kept = keep(reader, line);
+	} else {
+		reader->saw_other_overlay = true;
 	}
 	reader->scope[line->applies == APPLIES_NO] = kept;
 }
@@ -260,6 +263,7 @@ static void take_line(struct reader *reader, struct boot_line *line)
 		mistake_add(&line->mistakes, skip_prefix(indented, UTF8_BOM) ? "bom" : "spaces",
 			    "");
 	line->applies = sections_apply(&reader->sections);
+	line->follows_other_overlay = reader->saw_other_overlay;
 	copy_name(line->section, reader->sections.name);
 
 	if (*s == '[') {

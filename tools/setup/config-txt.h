@@ -20,6 +20,7 @@
  * @section: the filter that decides that
  * @head: for a dtparam= line, the dtoverlay= line that it continues, or NULL
  * @all_ours: and it has no parameter but that overlay's
+ * @follows_other_overlay: an overlay that is not for a multitap comes before it, in any file
  * @loads: it is a dtoverlay= line. The rest is set only then.
  * @overlay: the one that is meant
  * @params: its corrected parameters, with those of the dtparam= lines that continue it
@@ -36,6 +37,7 @@ struct boot_line {
 	char section[NAME_SIZE];
 	const struct boot_line *head;
 	bool all_ours;
+	bool follows_other_overlay;
 	bool loads;
 	struct overlay overlay;
 	struct text params;
