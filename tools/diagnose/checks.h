@@ -102,6 +102,13 @@ struct press_step {
 	const char *misread_cause;
 };
 
+/* The steps for Up, Down, Left and Right, where those are on lines 0 to 3 of @list. */
+#define DIRECTION_STEPS(list, lost_causes)			\
+	{ CONTROL_UP, "Up", list "0", lost_causes },		\
+	{ CONTROL_DOWN, "Down", list "1", lost_causes },	\
+	{ CONTROL_LEFT, "Left", list "2", lost_causes },	\
+	{ CONTROL_RIGHT, "Right", list "3", lost_causes }
+
 /**
  * struct checks - how to diagnose one protocol
  * @protocol: its name

@@ -38,10 +38,7 @@ static const struct checks cd32 = {
 	 * on Clock and Blue on Serial, but Green needs Load too, which carries a stick's Fire3.
 	 */
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0" },
-		{ CONTROL_DOWN, "Down", "data1", "open:0" },
-		{ CONTROL_LEFT, "Left", "data2", "open:0" },
-		{ CONTROL_RIGHT, "Right", "data3", "open:0" },
+		DIRECTION_STEPS("data", "open:0"),
 		{ CONTROL_SOUTH, "Red or Fire", "clock0", "open:0" },
 		{ CONTROL_EAST, "Blue or Fire2", "serial0", "open:0", .optional = true },
 		{ CONTROL_WEST, "Green or Fire3", "load0", "open:0", .optional = true },

@@ -29,10 +29,7 @@ static const struct checks multijoy = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0 high-low" },
-		{ CONTROL_DOWN, "Down", "data1", "open:0 high-low" },
-		{ CONTROL_LEFT, "Left", "data2", "open:0 high-low" },
-		{ CONTROL_RIGHT, "Right", "data3", "open:0 high-low" },
+		DIRECTION_STEPS("data", "open:0 high-low"),
 		{ CONTROL_SOUTH, "Fire", "fire0", "open:0 high-low" },
 		{ }
 	},
@@ -52,10 +49,7 @@ static const struct checks turbografx = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0 high-low" },
-		{ CONTROL_DOWN, "Down", "data1", "open:0 high-low" },
-		{ CONTROL_LEFT, "Left", "data2", "open:0 high-low" },
-		{ CONTROL_RIGHT, "Right", "data3", "open:0 high-low" },
+		DIRECTION_STEPS("data", "open:0 high-low"),
 		{ CONTROL_SOUTH, "Fire", "fire0", "open:0 high-low" },
 		{ CONTROL_EAST, "Fire2", "fire1", "open:0 high-low", .optional = true },
 		{ CONTROL_WEST, "Fire3", "fire2", "open:0 high-low", .optional = true },
@@ -83,10 +77,7 @@ static const struct checks multisystem = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "contact0", "dead:0 high-low" },
-		{ CONTROL_DOWN, "Down", "contact1", "dead:0 high-low" },
-		{ CONTROL_LEFT, "Left", "contact2", "dead:0 high-low" },
-		{ CONTROL_RIGHT, "Right", "contact3", "dead:0 high-low" },
+		DIRECTION_STEPS("contact", "dead:0 high-low"),
 		{ CONTROL_SOUTH, "Fire", "contact4", "dead:0 high-low" },
 		{ CONTROL_EAST, "Fire2", "contact5", "dead:0 high-low", .optional = true },
 		{ }
@@ -135,10 +126,7 @@ static const struct checks protovision = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0" },
-		{ CONTROL_DOWN, "Down", "data1", "open:0" },
-		{ CONTROL_LEFT, "Left", "data2", "open:0" },
-		{ CONTROL_RIGHT, "Right", "data3", "open:0" },
+		DIRECTION_STEPS("data", "open:0"),
 		{ CONTROL_SOUTH, "Fire", "fire0|fire1", "open:0" },
 		{ }
 	},
@@ -173,10 +161,7 @@ static const struct checks multiplay = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "low:0" },
-		{ CONTROL_DOWN, "Down", "data1", "low:0" },
-		{ CONTROL_LEFT, "Left", "data2", "low:0" },
-		{ CONTROL_RIGHT, "Right", "data3", "low:0" },
+		DIRECTION_STEPS("data", "low:0"),
 		{ CONTROL_SOUTH, "Fire", "data4", "low:0" },
 		{ CONTROL_EAST, "Fire2", "data5", "low:0", .optional = true },
 		{ CONTROL_WEST, "Fire3", "data6", "low:0", .optional = true },

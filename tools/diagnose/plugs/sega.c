@@ -40,10 +40,7 @@ static const struct cause_kind causes[] = {
 };
 
 static const struct press_step mega_drive_steps[] = {
-	{ CONTROL_UP, "Up", "data0", "open:0" },
-	{ CONTROL_DOWN, "Down", "data1", "open:0" },
-	{ CONTROL_LEFT, "Left", "data2", "open:0" },
-	{ CONTROL_RIGHT, "Right", "data3", "open:0" },
+	DIRECTION_STEPS("data", "open:0"),
 	{ CONTROL_SOUTH, "B", "tl0", "open:0" },
 	{ CONTROL_EAST, "C", "tr0", "open:0" },
 	{ }
@@ -159,10 +156,7 @@ static const struct checks saturn = {
 	.causes = causes,
 	/* A plain pad has Up and B on the same line, and TR chooses between them. */
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0" },
-		{ CONTROL_DOWN, "Down", "data1", "open:0" },
-		{ CONTROL_LEFT, "Left", "data2", "open:0" },
-		{ CONTROL_RIGHT, "Right", "data3", "open:0" },
+		DIRECTION_STEPS("data", "open:0"),
 		{ CONTROL_SOUTH, "B", NULL, "dead:tr0" },
 		{ }
 	},
