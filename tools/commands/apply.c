@@ -111,7 +111,7 @@ static struct text mistake_advice(const struct mistake *mistake)
 
 	findings.count = 0;
 	finding = finding_add(&findings, "", NULL, "overlay", "%s", "");
-	cause_add(finding, mistake->id, NO_LINE, NO_LINE, mistake->detail);
+	cause_add_detail(finding, mistake->id, mistake->detail);
 
 	return finding_advice(finding);
 }

@@ -119,8 +119,7 @@ static void examine_mistakes(struct findings *findings, const struct boot_line *
 
 	finding = line_finding(findings, line, "will not work as it is written");
 	for (int i = 0; i < mistakes->count; i++)
-		cause_add(finding, mistakes->each[i].id, NO_LINE, NO_LINE,
-			  mistakes->each[i].detail);
+		cause_add_detail(finding, mistakes->each[i].id, mistakes->each[i].detail);
 	if (!mistakes->unclear && !streq(line->corrected.s, line->text.s))
 		finding->corrected = line->corrected;
 }
@@ -139,9 +138,9 @@ static int count_overlays(const struct boot_config *config, enum applies applies
 static void examine_boot_lines(struct findings *findings, const struct boot_config *config)
 {
 	if (*config->cut_short.s)
-		cause_add(finding_add(findings, "", NULL, "overlay", "not all of %s was checked",
-				      config->path.s),
-			  "unread", NO_LINE, NO_LINE, config->cut_short.s);
+		cause_add_detail(finding_add(findings, "", NULL, "overlay",
+					     "not all of %s was checked", config->path.s),
+				 "unread", config->cut_short.s);
 
 	for_each_boot_line(line, config)
 		examine_mistakes(findings, line);
@@ -159,7 +158,7 @@ static void examine_boot_sections(struct findings *findings, const struct boot_c
 		finding = line_finding(findings, line, line->applies == APPLIES_NO ?
 				       "is not for this board" : "is not for every board");
 		finding->severity = SEVERITY_NOTE;
-		cause_add(finding, "other-section", NO_LINE, NO_LINE, line->section);
+		cause_add_detail(finding, "other-section", line->section);
 	}
 }
 
@@ -170,7 +169,7 @@ struct finding *blame_no_adapter(struct findings *findings, const struct boot_co
 	examine_boot_sections(findings, config);
 	finding = finding_add(findings, "", NULL, "no-adapter", "no adapter is set up");
 	if (*config->passed_over.s)
-		cause_add(finding, "passed-over", NO_LINE, NO_LINE, config->passed_over.s);
+		cause_add_detail(finding, "passed-over", config->passed_over.s);
 	causes_add(finding, "not-set-up", NULL);
 
 	return finding;
@@ -212,8 +211,8 @@ static bool examine_expander(struct findings *findings, const struct boot_line *
 	    exists(text_format(I2C_DEVICE "/driver", address).s))
 		return false;
 
-	cause_add(line_finding(findings, line, "waits for its board"), "no-expander", NO_LINE,
-		  NO_LINE, text_format("%#x", address).s);
+	cause_add_detail(line_finding(findings, line, "waits for its board"), "no-expander",
+			 text_format("%#x", address).s);
 
 	return true;
 }
@@ -236,8 +235,8 @@ static void examine_effect(struct findings *findings, const struct boot_line *li
 	if (*others.s)
 		others = text_format(" It asks for '%s', but the system has %s.",
 				     summary(&line->setup).s, others.s);
-	cause_add(line_finding(findings, line, "has not taken effect"), "no-reboot", NO_LINE,
-		  NO_LINE, others.s);
+	cause_add_detail(line_finding(findings, line, "has not taken effect"), "no-reboot",
+			 others.s);
 }
 
 static bool is_same_file(const char *a, const char *b)
@@ -272,7 +271,7 @@ static void examine_old_file(struct findings *findings, const struct boot_config
 			continue;
 
 		finding = line_finding(findings, line, "is in the wrong file");
-		cause_add(finding, "wrong-file", NO_LINE, NO_LINE, "");
+		cause_add_detail(finding, "wrong-file", "");
 		if (count_overlays(config, APPLIES_MAYBE))
 			finding->severity = SEVERITY_NOTE;
 		if (!line->mistakes.unclear)

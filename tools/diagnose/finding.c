@@ -108,12 +108,17 @@ void cause_add(struct finding *finding, const char *id, int first, int second, c
 	finding->causes++;
 }
 
+void cause_add_detail(struct finding *finding, const char *id, const char *detail)
+{
+	cause_add(finding, id, NO_LINE, NO_LINE, detail);
+}
+
 void cause_add_first(struct finding *finding, const char *id, const char *detail)
 {
 	struct cause cause;
 
 	finding->causes -= finding->causes == MAX_CAUSES;
-	cause_add(finding, id, NO_LINE, NO_LINE, detail);
+	cause_add_detail(finding, id, detail);
 	cause = finding->cause[finding->causes - 1];
 	memmove(finding->cause + 1, finding->cause, (finding->causes - 1) * sizeof(cause));
 	finding->cause[0] = cause;

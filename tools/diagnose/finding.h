@@ -50,7 +50,8 @@ __printf(5, 6) struct finding *finding_add(struct findings *findings, const char
 					   const char *fmt, ...);
 /* Adds a cause, unless it is there already. Its lines may be NO_LINE. */
 void cause_add(struct finding *finding, const char *id, int first, int second, const char *detail);
-/* Adds a cause that has no lines, ahead of the others. */
+/* These add one that concerns no line: after the others, or ahead of them. */
+void cause_add_detail(struct finding *finding, const char *id, const char *detail);
 void cause_add_first(struct finding *finding, const char *id, const char *detail);
 /* Adds a list of causes, as in checks.h, but none whose line is not wired. */
 void causes_add(struct finding *finding, const char *list, const int *port_lines);

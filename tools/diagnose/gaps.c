@@ -46,11 +46,13 @@ static bool try_gap(struct monitor *monitor, int us, bool noisy)
 
 static void blame_gap(const struct monitor *monitor, struct findings *findings, int works_us)
 {
-	cause_add(monitor_finding(monitor, findings, "gap",
+	int advice_us = MIN(works_us + works_us / 4, MAX_GAP_US);
+	struct finding *finding;
+
+	finding = monitor_finding(monitor, findings, "gap",
 				  "a controller cannot follow bytes that are %d us apart, but can at %d us",
-				  monitor->gap_us, works_us),
-		  "gap", NO_LINE, NO_LINE,
-		  text_format("byte-gap-us=%d", MIN(works_us + works_us / 4, MAX_GAP_US)).s);
+				  monitor->gap_us, works_us);
+	cause_add_detail(finding, "gap", text_format("byte-gap-us=%d", advice_us).s);
 }
 
 static void search_gaps(struct monitor *monitor, struct findings *findings, int expected,

@@ -224,7 +224,7 @@ static void explain_unknown(struct monitor *monitor, struct finding *finding,
 		finding->symptom = text_format("the lines cannot be judged while they are in use");
 	}
 	if (*held.s)
-		cause_add(finding, "held", NO_LINE, NO_LINE, held.s);
+		cause_add_detail(finding, "held", held.s);
 
 	if (!finding->causes) {
 		finding->symptom = text_format("the lines are not those of any known device");

@@ -96,6 +96,7 @@ static void examine_unstarted(struct findings *findings, const char *device,
 			      const struct setup *setup)
 {
 	int before = findings->count;
+	struct finding *finding;
 	struct text complaint;
 
 	examine_conflicts(findings, device, setup, false);
@@ -103,8 +104,8 @@ static void examine_unstarted(struct findings *findings, const char *device,
 		return;
 
 	complaint = last_error(device);
-	cause_add(finding_add(findings, device, setup, "not-started", "the adapter did not start"),
-		  *complaint.s ? "refused" : "unbound", NO_LINE, NO_LINE, complaint.s);
+	finding = finding_add(findings, device, setup, "not-started", "the adapter did not start");
+	cause_add_detail(finding, *complaint.s ? "refused" : "unbound", complaint.s);
 }
 
 static void examine_tree(struct findings *findings, struct tree *tree)
@@ -154,8 +155,9 @@ void examine_machine(struct findings *findings, const struct adapters *running)
 	uname(&system);
 	if (!exists(MODULE_DIR)) {
 		finding = finding_add(findings, "", NULL, "module", "the module is not loaded");
-		cause_add(finding, module_is_installed(system.release) ? "not-loaded" : "not-built",
-			  NO_LINE, NO_LINE, system.release);
+		cause_add_detail(finding,
+				 module_is_installed(system.release) ? "not-loaded" : "not-built",
+				 system.release);
 	}
 
 	examine_tree(findings, &tree);
@@ -167,5 +169,5 @@ void examine_machine(struct findings *findings, const struct adapters *running)
 	/* multitap-parport may have failed to load because gamecon or lp holds the port. */
 	complaint = last_error("parport");
 	if (*complaint.s && !exists(MODULE_DIR "_parport"))
-		cause_add(finding, "refused", NO_LINE, NO_LINE, complaint.s);
+		cause_add_detail(finding, "refused", complaint.s);
 }

@@ -274,6 +274,6 @@ void monitor_blame_timing(const struct monitor *monitor, struct findings *findin
 				  monitor->settle_us, retiming.works_us);
 	if (retiming.advice_us)
 		text_add(&finding->symptom, " or %d us", retiming.advice_us);
-	cause_add(finding, retiming.advice_us ? "timing" : "too-slow", NO_LINE, NO_LINE,
-		  text_format("settle-time-us=%d", retiming.advice_us).s);
+	cause_add_detail(finding, retiming.advice_us ? "timing" : "too-slow",
+			 text_format("settle-time-us=%d", retiming.advice_us).s);
 }

@@ -186,8 +186,8 @@ static void explain_wrong_press(const struct test *test, const struct press_step
 	blame_pairs(test, finding, also_right ? "bridged" : "crossed", step, socket,
 		    press->controls);
 	if (step->misread && press->controls == step->misread)
-		cause_add(finding, step->misread_cause, NO_LINE, NO_LINE,
-			  text_format("%u", press->pressing).s);
+		cause_add_detail(finding, step->misread_cause,
+				 text_format("%u", press->pressing).s);
 	else
 		causes_add(finding, test->checks->wrong_press_causes, NULL);
 	causes_add(finding, "mistake", NULL);
