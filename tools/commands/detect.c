@@ -123,8 +123,8 @@ static void examine(struct trial *trial, struct monitor *monitor, int wait_s)
 	unsigned int pressing = 0;
 
 	if (trial->needs_press)
-		fprintf(stderr, "The %s has no signature, so only a press can show it.\n",
-			trial->setup.protocol->title);
+		prompt("The %s has no signature, so only a press can show it.",
+		       trial->setup.protocol->title);
 	if (wait_s)
 		pressing = press_request_any(monitor, wait_s);
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* multitapctl learn */
 
-#include <poll.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <termios.h>
 #include <unistd.h>
@@ -25,24 +23,8 @@ struct learner {
 	struct free_pins pins;
 	uint64_t ignored;		/* pins that are low with nothing pressed */
 	int wait_s;
-	bool no_keyboard;
 	struct json_object *shared;	/* a sentence for each control that had another's pin */
 };
-
-/* Requests go to the terminal even when the result goes to a file. */
-#define say(...)	fprintf(stderr, __VA_ARGS__)
-
-/* Reads one line at most, so that each Enter skips one control. */
-static bool enter_was_typed(struct learner *learner)
-{
-	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
-	char key = '\0';
-
-	while (!learner->no_keyboard && key != '\n' && poll(&keyboard, 1, 0) > 0)
-		learner->no_keyboard = read(STDIN_FILENO, &key, 1) != 1;
-
-	return key == '\n';
-}
 
 /*
  * Waits until some pins are steadily low or, without @press, until none is. Returns the
@@ -56,7 +38,7 @@ static uint64_t await_pins(struct learner *learner, bool press)
 	for (; now_ms() < deadline; sleep_ms(LOOK_MS)) {
 		uint64_t before = low;
 
-		if (press && enter_was_typed(learner))
+		if (press && enter_was_typed())
 			break;
 
 		low = free_pins_low(&learner->pins) & ~learner->ignored;
@@ -72,8 +54,8 @@ static uint64_t await_pins(struct learner *learner, bool press)
 static void ignore(struct learner *learner, uint64_t pins)
 {
 	if (pins)
-		say("Leaving out %s: low with nothing pressed; check the switch and pull-up.\n",
-		    free_pins_names(&learner->pins, pins).s);
+		prompt("Leaving out %s: low with nothing pressed; check the switch and pull-up.",
+		       free_pins_names(&learner->pins, pins).s);
 	learner->ignored |= pins;
 }
 
@@ -96,8 +78,8 @@ static bool assign(struct learner *learner, int line, uint64_t low)
 	const struct line *lines = setup->protocol->lines;
 
 	if (low & (low - 1)) {
-		say("  %s closed together. Press just one, or look for wires that touch.\n",
-		    free_pins_names(&learner->pins, low).s);
+		prompt("  %s closed together. Press just one, or look for wires that touch.",
+		       free_pins_names(&learner->pins, low).s);
 		return false;
 	}
 
@@ -107,13 +89,13 @@ static bool assign(struct learner *learner, int line, uint64_t low)
 
 		if (setup->pin[other].offset != pin->offset)
 			continue;
-		say("  %s. Each needs a pin of its own.\n", clash.s);
+		prompt("  %s. Each needs a pin of its own.", clash.s);
 		json_add_text(learner->shared, clash.s);
 		return false;
 	}
 
 	setup->pin[line] = *pin;
-	say("  %s\n", pin_describe(pin).s);
+	prompt("  %s", pin_describe(pin).s);
 
 	return true;
 }
@@ -125,10 +107,10 @@ static void learn_line(struct learner *learner, int line)
 	while (!done) {
 		uint64_t low;
 
-		say("Press %s.\n", learner->setup.protocol->lines[line].signal);
+		prompt("Press %s.", learner->setup.protocol->lines[line].signal);
 		low = await_pins(learner, true);
 		if (!low) {
-			say("  Skipped.\n");
+			prompt("  Skipped.");
 			return;
 		}
 
@@ -183,9 +165,9 @@ int command_learn(const struct request *request)
 	free_pins_open(&learner.pins, protocol, learner.setup.chip, list);
 	ignore_restless_pins(&learner);
 
-	say("Press and let go of each control. To skip one, press Enter or wait %d s.\n"
-	    "South, East, West and North are the lower, right, left and upper buttons of a pad.\n",
-	    request->wait_s);
+	prompt("Press and let go of each control. To skip one, press Enter or wait %d s.",
+	       request->wait_s);
+	prompt("South, East, West and North are the lower, right, left and upper buttons of a pad.");
 	for (int player = 0; player < players; player++)
 		for (int line = 0; protocol->lines[line].list; line++)
 			if (protocol->lines[line].index == player)

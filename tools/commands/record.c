@@ -104,8 +104,8 @@ static bool play(const struct adapter *adapter, int seconds, const sigset_t *sig
 	bool there;
 
 	input_open(&input, &adapter->player[0]);
-	fprintf(stderr, "Recording %s for %d s. Do what goes wrong now; Ctrl-C ends it sooner.\n",
-		printable(adapter_title(adapter).s).s, seconds);
+	prompt("Recording %s for %d s. Do what goes wrong now; Ctrl-C ends it sooner.",
+	       adapter_title(adapter).s, seconds);
 
 	do
 		there = exists(adapter->dir.s);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "diagnose/examine.h"
@@ -48,8 +47,8 @@ static void open_pin(struct free_pins *pins, const struct protocol *protocol,
 	if (!*obstacle.s)
 		fd = pin_reader_open(chip, pin->offset);
 	if (fd < 0) {
-		fprintf(stderr, "Leaving out %s: %s.\n", pin_name(pin).s,
-			printable(*obstacle.s ? obstacle.s : strerror(errno)).s);
+		prompt("Leaving out %s: %s.", pin_name(pin).s,
+		       *obstacle.s ? obstacle.s : strerror(errno));
 		return;
 	}
 

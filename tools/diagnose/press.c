@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <poll.h>
-#include <stdio.h>
 #include <termios.h>
 #include <unistd.h>
 
@@ -14,24 +12,10 @@
 #define MIN_BAD_FRAMES	10
 #define MOTION_COUNTS	3
 
-void prompt(const char *fmt, ...)
-{
-	fflush(stdout);
-	fprintf(stderr, "%s\n", printable(TEXT_FROM_ARGS().s).s);
-}
-
 /* Anything else on standard input may be the rest of a script, which is not ours to read. */
 bool press_can_skip(void)
 {
 	return isatty(STDIN_FILENO);
-}
-
-static bool enter_was_typed(void)
-{
-	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
-	char key;
-
-	return poll(&keyboard, 1, 0) > 0 && read(STDIN_FILENO, &key, 1) == 1 && key == '\n';
 }
 
 struct press press_watch(struct monitor *monitor)

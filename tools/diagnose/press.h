@@ -13,8 +13,6 @@ struct press {
 	bool skipped;		/* the user typed Enter instead */
 };
 
-/* Prints a line on the terminal, even when the result goes to a file. */
-__printf(1, 2) void prompt(const char *fmt, ...);
 /* Whether there is a keyboard on which to skip a request. */
 bool press_can_skip(void);
 /* Waits for a press. Unless @skip is NULL, Enter is offered "to skip @skip". */

@@ -12,12 +12,16 @@
 #define MIN_COLUMNS	40
 #define MAX_COLUMNS	100
 
+bool terminal_is_capable(void)
+{
+	return isatty(STDOUT_FILENO) && !streq(getenv("TERM") ?: "dumb", "dumb");
+}
+
 bool colour_wanted(void)
 {
 	const char *no_color = getenv("NO_COLOR");
 
-	return isatty(STDOUT_FILENO) && !(no_color && *no_color) &&
-	       !streq(getenv("TERM") ?: "dumb", "dumb");
+	return terminal_is_capable() && !(no_color && *no_color);
 }
 
 void print_text(enum colour colour, const char *fmt, ...)
@@ -63,6 +67,12 @@ void print_paragraph(enum colour colour, const char *lead, const char *fmt, ...)
 		rest = space + 1;
 	}
 	puts(printable(rest).s);
+}
+
+void prompt(const char *fmt, ...)
+{
+	fflush(stdout);
+	fprintf(stderr, "%s\n", printable(TEXT_FROM_ARGS().s).s);
 }
 
 void json_put_text(struct json_object *object, const char *key, const char *text)

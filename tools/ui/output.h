@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Standard output: wrapped text, colour on a terminal, and JSON. */
+/* What the user reads: wrapped text, colour on a terminal, prompts, and JSON. */
 #ifndef OUTPUT_H
 #define OUTPUT_H
 
@@ -15,11 +15,15 @@ enum colour {
 	YELLOW,
 };
 
+/* Whether standard output is a terminal that knows escape sequences. */
+bool terminal_is_capable(void);
 bool colour_wanted(void);
 /* Prints part of a line, with control characters made harmless. */
 __printf(2, 3) void print_text(enum colour colour, const char *fmt, ...);
 /* Prints a paragraph after @lead. On a terminal it is wrapped, and indented to match. */
 __printf(3, 4) void print_paragraph(enum colour colour, const char *lead, const char *fmt, ...);
+/* Prints a line on standard error, so that the user sees it when the result goes to a file. */
+__printf(1, 2) void prompt(const char *fmt, ...);
 
 /* An empty string becomes null. */
 void json_put_text(struct json_object *object, const char *key, const char *text);

@@ -33,8 +33,7 @@ static void screen_stop(void)
 bool screen_start(void)
 {
 	setlocale(LC_CTYPE, "");
-	if (!isatty(STDOUT_FILENO) || streq(getenv("TERM") ?: "dumb", "dumb") ||
-	    !newterm(NULL, stdout, stdin))
+	if (!terminal_is_capable() || !newterm(NULL, stdout, stdin))
 		return false;
 
 	atexit(screen_stop);

@@ -102,6 +102,18 @@ bool write_attribute(const char *dir, const char *name, const char *value)
 	return !error;
 }
 
+bool enter_was_typed(void)
+{
+	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
+	char key;
+
+	while (poll(&keyboard, 1, 0) > 0 && read(STDIN_FILENO, &key, 1) == 1)
+		if (key == '\n')
+			return true;
+
+	return false;
+}
+
 int64_t now_ms(void)
 {
 	struct timespec now;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Exiting, small files, time and signals. */
+/* Exiting, small files, the keyboard, time and signals. */
 #ifndef OS_H
 #define OS_H
 
@@ -22,6 +22,9 @@ int read_file(const char *path, void *buffer, size_t size);
 struct text read_attribute(const char *dir, const char *name);
 /* Leaves the reason for a failure in errno. */
 bool write_attribute(const char *dir, const char *name, const char *value);
+
+/* Reads what is waiting on standard input, but at most one line, so that each Enter counts. */
+bool enter_was_typed(void);
 
 int64_t now_ms(void);
 /*
