@@ -12,7 +12,6 @@
 #include "diagnose/candidates.h"
 #include "diagnose/examine.h"
 #include "diagnose/press.h"
-#include "setup/format.h"
 #include "system/configfs.h"
 #include "system/gpio.h"
 #include "util/os.h"
@@ -339,8 +338,7 @@ static void print_json(const struct trial *trial, const struct findings *failure
 	controllers = json_put_array(root, "controllers");
 	for (int i = 0; found && i < trial->adapter.players; i++)
 		json_add_text(controllers, trial->adapter.player[i].controller);
-	json_put_text(root, "overlay", found ? format_overlay(&trial->setup).s : "");
-	json_put_text(root, "command", found ? format_command(&trial->setup).s : "");
+	json_put_commands(root, found ? &trial->setup : NULL);
 	findings_put(json_put_array(root, "findings"), found ? &trial->findings : failures);
 	json_print(root);
 }

@@ -177,12 +177,10 @@ static int check_config(const struct request *request)
 static int check_machine(const struct request *request)
 {
 	const char *name = request->words[0];
-	struct adapters adapters = adapters_find(name);
+	struct adapters adapters = name ? adapters_require(name) : adapters_find(NULL);
 	struct json_object *root = json_object_new_object();
 	static struct doctor doctor;
 
-	if (name && !adapters.count)
-		adapters_require(name);
 	if (geteuid() && exists(MODULE_DIR))
 		die(EXIT_FAILURE,
 		    "no permission to read the pins and raw frames; run this command with sudo");

@@ -7,7 +7,6 @@
 
 #include "commands/commands.h"
 #include "diagnose/free-pins.h"
-#include "setup/format.h"
 #include "system/gpio.h"
 #include "util/os.h"
 
@@ -142,8 +141,7 @@ static int parse_words(const struct request *request, int most, const char **lis
 static void print_json(const struct learner *learner, struct json_object *root, bool usable)
 {
 	json_put_setup(root, &learner->setup);
-	json_put_text(root, "overlay", usable ? format_overlay(&learner->setup).s : "");
-	json_put_text(root, "command", usable ? format_command(&learner->setup).s : "");
+	json_put_commands(root, usable ? &learner->setup : NULL);
 	json_print(root);
 }
 

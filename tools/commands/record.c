@@ -79,22 +79,6 @@ static struct adapter choose_adapter(const char *path, const char *name)
 	return adapter;
 }
 
-/* From now on these signals only end the wait, so that what was recorded is saved. */
-static sigset_t hold_signals(void)
-{
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGHUP);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGQUIT);
-	sigaddset(&signals, SIGTERM);
-	sigaddset(&signals, SIGPIPE);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
-
-	return signals;
-}
-
 /* Keeps the adapter polling, as a game would. Returns false if it went away. */
 static bool play(const struct adapter *adapter, int seconds, const sigset_t *signals)
 {
@@ -142,7 +126,8 @@ int command_record(const struct request *request)
 	if (!recording_start(&recording, adapter.device, &error))
 		die(EXIT_FAILURE, "%s", error.s);
 	input_require(&adapter.player[0]);
-	signals = hold_signals();
+	/* From now on a signal only ends the wait, so that what was recorded is saved. */
+	signals = block_signals();
 	file = open_draft(path);
 
 	there = play(&adapter, request->seconds, &signals);

@@ -158,8 +158,7 @@ static void show(struct json_object *array, const char *title, const char *devic
 	object = json_add_object(array);
 	json_put_text(object, "device", device);
 	put_table(object, setup);
-	json_put_text(object, "overlay", *device ? "" : format_overlay(setup).s);
-	json_put_text(object, "command", *device ? "" : format_command(setup).s);
+	json_put_commands(object, *device ? NULL : setup);
 }
 
 static void add_preset(struct json_object *array, const struct protocol *protocol,

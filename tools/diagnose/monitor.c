@@ -57,8 +57,7 @@ static void require_raw_frames(const char *device)
 	if (!access(text_format(DEBUGFS_DIR "/%s/frame", device).s, R_OK))
 		return;
 	if (errno == ENOENT)
-		die(EXIT_FAILURE,
-		    "debugfs is not mounted; run 'sudo mount -t debugfs none /sys/kernel/debug'");
+		die(EXIT_FAILURE, NO_DEBUGFS);
 
 	die_access("read the raw frames in", DEBUGFS_DIR);
 }

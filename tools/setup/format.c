@@ -121,7 +121,7 @@ static bool add_pins(struct text *overlay, const struct setup *setup)
 /* Parameters act from left to right: a preset or drops first, then pins, then inversions. */
 static struct text format_one_overlay(const struct setup *setup)
 {
-	struct text overlay = text_format("dtoverlay=multitap-%s", setup->protocol->name);
+	struct text overlay = text_format("dtoverlay=" OVERLAY_PREFIX "%s", setup->protocol->name);
 	const struct preset *preset = setup_preset(setup);
 
 	if (preset)

@@ -39,12 +39,11 @@ static int entries(void)
 /* Returns the entry of the line with this key, or without one of the file; or -1. */
 static int find(const char *path, const char *key)
 {
-	int i = entries();
+	for (int i = entries(); i--;)
+		if (streq(member(i, "path"), path) && streq(member(i, "key") ?: "", key ?: ""))
+			return i;
 
-	while (i-- && !(streq(member(i, "path"), path) && streq(member(i, "key") ?: "", key ?: "")))
-		;
-
-	return i;
+	return -1;
 }
 
 static void forget(int index)
@@ -154,21 +153,11 @@ void additions_open(const char *home)
 	atexit(save_at_exit);
 }
 
-static bool holds(const char *path, const char *wanted)
-{
-	char *text = read_text(path);
-	bool same = text && wanted && streq(text, wanted);
-
-	free(text);
-
-	return same;
-}
-
 bool is_added_file(const char *path)
 {
 	int index = find(path, NULL);
 
-	return index >= 0 && holds(path, member(index, "text"));
+	return index >= 0 && member(index, "text") && file_has_text(path, member(index, "text"));
 }
 
 bool remove_added_file(const char *path)
@@ -185,7 +174,7 @@ enum outcome add_file(const char *path, const char *text)
 	struct stat status;
 
 	if (is_added_file(path)) {
-		if (holds(path, text))
+		if (file_has_text(path, text))
 			return PRESENT;
 	} else if (!lstat(path, &status)) {
 		return THEIRS;

@@ -24,8 +24,7 @@ bool recording_start(struct recording *recording, const char *device, struct tex
 	if (errno != ENOENT)
 		return refuse(error, "cannot record %s: %s", device, strerror(errno));
 	if (!exists(DEBUGFS_DIR))
-		return refuse(error,
-			      "debugfs is not mounted; run 'sudo mount -t debugfs none /sys/kernel/debug'");
+		return refuse(error, NO_DEBUGFS);
 	if (!exists(text_format(DEBUGFS_DIR "/%s", device).s))
 		return refuse(error, "%s has been removed", device);
 

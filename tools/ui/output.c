@@ -155,6 +155,12 @@ void json_put_setup(struct json_object *object, const struct setup *setup)
 		json_add_line(lines, setup, i);
 }
 
+void json_put_commands(struct json_object *object, const struct setup *setup)
+{
+	json_put_text(object, "overlay", setup ? format_overlay(setup).s : "");
+	json_put_text(object, "command", setup ? format_command(setup).s : "");
+}
+
 void json_print(struct json_object *object)
 {
 	puts(json_object_to_json_string_ext(object, JSON_C_TO_STRING_PLAIN |

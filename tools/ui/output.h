@@ -38,6 +38,8 @@ struct json_object *json_add_object(struct json_object *array);
 void json_add_line(struct json_object *array, const struct setup *setup, int line);
 /* Puts "protocol" and "lines". */
 void json_put_setup(struct json_object *object, const struct setup *setup);
+/* Puts the "overlay" and the "command" that give @setup. Both are null if @setup is NULL. */
+void json_put_commands(struct json_object *object, const struct setup *setup);
 /* Prints @object on one line, and frees it. */
 void json_print(struct json_object *object);
 

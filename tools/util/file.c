@@ -44,6 +44,16 @@ char *read_text(const char *path)
 	return NULL;
 }
 
+bool file_has_text(const char *path, const char *wanted)
+{
+	char *text = read_text(path);
+	bool same = text && streq(text, wanted);
+
+	free(text);
+
+	return same;
+}
+
 /* Closes the file, and removes it if it could not be written whole. */
 static bool fill(int fd, const char *path, const char *text, bool sync)
 {

@@ -9,6 +9,8 @@
 struct text join_path(const char *folder, const char *name);
 /* Returns memory for the caller to free, or NULL. */
 char *read_text(const char *path);
+/* Whether the file can be read, and holds exactly @wanted. */
+bool file_has_text(const char *path, const char *wanted);
 /* Fails if the file exists. */
 bool create_text(const char *path, const char *text);
 /* Writes all or nothing. It follows a link, keeps the mode, and respects a read-only file. */

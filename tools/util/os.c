@@ -12,6 +12,7 @@
 
 #include "util/os.h"
 
+static const int ending_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 static atomic_int caught;
 
 static void print_error(const char *message)
@@ -141,12 +142,23 @@ static void die_of_signal(void)
 
 void defer_signals(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 	const struct sigaction action = { .sa_handler = note_signal, .sa_flags = SA_RESTART };
 
 	atexit(die_of_signal);
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		sigaction(signals[i], &action, NULL);
+	for (size_t i = 0; i < ARRAY_SIZE(ending_signals); i++)
+		sigaction(ending_signals[i], &action, NULL);
+}
+
+sigset_t block_signals(void)
+{
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	for (size_t i = 0; i < ARRAY_SIZE(ending_signals); i++)
+		sigaddset(&signals, ending_signals[i]);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+
+	return signals;
 }
 
 void exit_if_signalled(void)

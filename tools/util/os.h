@@ -3,6 +3,7 @@
 #ifndef OS_H
 #define OS_H
 
+#include <signal.h>
 #include <stdint.h>
 
 #include "util/text.h"
@@ -33,6 +34,8 @@ int64_t now_ms(void);
  * program dies of that signal.
  */
 void defer_signals(void);
+/* Blocks those signals instead, and returns them for sigtimedwait(). */
+sigset_t block_signals(void);
 void exit_if_signalled(void);
 void sleep_ms(int ms);
 

@@ -4,24 +4,12 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "util/os.h"
+#include "util/file.h"
 #include "util/replace-file.h"
-
-static bool has_text(const char *path, const char *text)
-{
-	size_t length = strlen(text);
-	char *now = zalloc(length + 2);
-	bool same = read_file(path, now, length + 2) == (int)length && streq(now, text);
-
-	free(now);
-
-	return same;
-}
 
 /* Writes @text to the first of PATH.1.SUFFIX, PATH.2.SUFFIX, ... that is not there yet. */
 static bool write_beside(const char *path, const char *suffix, const char *text, struct text *name)
@@ -96,7 +84,7 @@ static bool replace_in(int folder, const char *path, const char *before, const c
 {
 	/* Another run waits here, and then finds the file changed. */
 	flock(folder, LOCK_EX);
-	if (!has_text(path, before))
+	if (!file_has_text(path, before))
 		return refuse(error, "something else has just changed %s; run this command again",
 			      path);
 	if (!swap(path, before, after, backup, folder))
