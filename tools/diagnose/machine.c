@@ -84,7 +84,7 @@ static struct text last_error(const char *device)
 	struct text line, last = { };
 	int log = klog_open(false);
 
-	while (klog_next(log, KLOG_ERROR, &line))
+	while (klog_next(log, LOG_ERR, &line))
 		if (strstr(line.s, device) && !strstr(line.s, "probe with driver"))
 			last = text_format("%s", klog_message(line.s));
 	klog_close(log);

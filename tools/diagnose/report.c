@@ -111,7 +111,7 @@ void report_log(struct json_object *report)
 	int log = klog_open(false);
 	struct text line;
 
-	while (klog_next(log, KLOG_ALL, &line)) {
+	while (klog_next(log, LOG_DEBUG, &line)) {
 		json_add_text(section, line.s);
 		if (json_object_array_length(section) > LOG_LINES)
 			json_object_array_del_idx(section, 0, 1);

@@ -199,7 +199,7 @@ static bool cut_line(char *text, const char *line)
 	size_t length = strlen(line);
 
 	for (; *start; start = next) {
-		next = start + strcspn(start, "\n");
+		next = strchrnul(start, '\n');
 		next += !!*next;
 		if (!strncmp(start, line, length) &&
 		    start + length + strspn(start + length, " \t\r\n") >= next) {

@@ -83,7 +83,7 @@ static int start(const char *dir, const struct setup *setup, struct text *error)
 		struct text line;
 
 		status = reason == EINVAL ? EXIT_USAGE : EXIT_FAILURE;
-		if (klog_next(log, KLOG_ERROR, &line))
+		if (klog_next(log, LOG_ERR, &line))
 			refuse(error, "the driver refused: %s", klog_message(line.s));
 		else
 			refuse(error, "the driver refused (%s); 'dmesg' says why",

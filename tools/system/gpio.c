@@ -41,8 +41,8 @@ int gpio_chips(struct chip chips[MAX_CHIPS])
 		if (!ask_chip(basename(devices.gl_pathv[i]), GPIO_GET_CHIPINFO_IOCTL, &info))
 			continue;
 
-		copy_name(chips[count].name, text_format("%s", info.name).s);
-		copy_name(chips[count].label, text_format("%s", info.label).s);
+		copy_name(chips[count].name, info.name);
+		copy_name(chips[count].label, info.label);
 		chips[count++].lines = info.lines;
 	}
 	globfree(&devices);

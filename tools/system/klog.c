@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <syslog.h>
 #include <unistd.h>
 
 #include "system/klog.h"

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "setup/format.h"
@@ -47,7 +48,7 @@ static size_t columns(void)
 	if (size.ws_col < MIN_COLUMNS)
 		return DEFAULT_COLUMNS;
 
-	return size.ws_col < MAX_COLUMNS ? size.ws_col : MAX_COLUMNS;
+	return MIN(size.ws_col, MAX_COLUMNS);
 }
 
 void print_paragraph(enum colour colour, const char *lead, const char *fmt, ...)

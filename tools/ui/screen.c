@@ -3,6 +3,7 @@
 #include <curses.h>
 #include <locale.h>
 #include <stdlib.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "ui/output.h"
@@ -208,7 +209,7 @@ static void draw_heading(int row, const struct view *view)
 		errors = text_format("errors: %s", counters_causes(&recent).s);
 
 	column = COLS - strlen(rate.s) - strlen(errors.s);
-	column = put(row, column < 0 ? 0 : column, A_NORMAL, rate.s);
+	column = put(row, MAX(column, 0), A_NORMAL, rate.s);
 	put(row, column, counters_bad(&recent) ? A_BOLD | COLOR_PAIR(PAIR_ERROR) : A_NORMAL,
 	    errors.s);
 }
@@ -245,8 +246,7 @@ void screen_draw(const struct view *views, int count)
 	if (height_of(views, count, across) > room)
 		across = 0;
 	hidden = height_of(views, count, across) - room;
-	top = top > hidden ? hidden : top;
-	top = top < 0 ? 0 : top;
+	top = MAX(MIN(top, hidden), 0);
 
 	erase();
 	for (int i = 0; i < count; i++)
