@@ -47,7 +47,7 @@ static bool find_file(const struct request *request, struct text *path, struct t
  * Raspberry Pi OS leaves such a file in /boot, where it shows if the boot partition is not
  * mounted. Debian writes its file afresh with each kernel.
  */
-static bool asks_to_be_left(const char *text)
+static bool says_do_not_edit(const char *text)
 {
 	struct text first = text_format("%.*s", (int)strcspn(text, "\n"), text);
 
@@ -85,7 +85,7 @@ static bool read_boot_text(const struct request *request, struct boot_config *co
 			      "the lines of %s end in carriage returns alone; save it with Unix or Windows line ends first",
 			      path);
 
-	return !asks_to_be_left(text) ||
+	return !says_do_not_edit(text) ||
 	       refuse(error,
 		      "%s says that it is not to be edited; read it, and give --config the file that it names",
 		      path);
@@ -195,9 +195,9 @@ static bool user_agrees(void)
 	       (!strcasecmp(word, "y") || !strcasecmp(word, "yes"));
 }
 
-static bool offer(const struct request *request, const struct setup *setup,
-		  const struct boot_config *config, const struct boot_edit *edit,
-		  struct text *error)
+static bool ask_and_write(const struct request *request, const struct setup *setup,
+			  const struct boot_config *config, const struct boot_edit *edit,
+			  struct text *error)
 {
 	struct text backup;
 
@@ -212,7 +212,7 @@ static bool offer(const struct request *request, const struct setup *setup,
 		return false;
 	if (!request->config)
 		warn_of_pin_users(setup);
-	if (edit->moves)
+	if (edit->moves_adapter)
 		print_paragraph(PLAIN, "",
 				"If this is a second adapter, answer no, and give it its own 'first-player='.");
 	printf("The change to %s:\n\n%s\n", printable(config->path.s).s, edit->diff);
@@ -220,7 +220,7 @@ static bool offer(const struct request *request, const struct setup *setup,
 	if (!user_agrees())
 		return refuse(error, "%s is unchanged, because the answer was not 'y'",
 			      config->path.s);
-	if (!replace_file(config->path.s, config->text, edit->text, &backup, error))
+	if (!replace_with_backup(config->path.s, config->text, edit->text, &backup, error))
 		return false;
 
 	print_paragraph(GREEN, "Written. ", "Reboot to use it. The old file is kept as %s.",
@@ -243,7 +243,7 @@ bool apply_setup(const struct request *request, const struct setup *setup)
 
 	done = read_boot_text(request, &config, &error) &&
 	       boot_edit(&config, overlay.s, &edit, &error) &&
-	       offer(request, setup, &config, &edit, &error);
+	       ask_and_write(request, setup, &config, &edit, &error);
 	if (!done)
 		complain("%s", error.s);
 	free(edit.text);

@@ -30,7 +30,7 @@ struct trial {
 struct search {
 	struct candidates candidates;
 	struct trial best;
-	const struct drop *spare;	/* what would take away empty sockets ahead of the tap */
+	const struct drop *spare_port;	/* the "no-..." for an empty port ahead of the tap */
 	struct findings failures;	/* of all named candidates: any may be the real one */
 };
 
@@ -60,7 +60,8 @@ static void remove_stale_trials(void)
 	globfree(&trials);
 }
 
-static __noreturn void die_of_pin(int status, const struct setup *setup, const char *problem)
+static __noreturn void die_with_position_hint(int status, const struct setup *setup,
+					      const char *problem)
 {
 	struct text advice = positions_advice(setup, false);
 
@@ -72,7 +73,7 @@ static __noreturn void die_of_pin(int status, const struct setup *setup, const c
 }
 
 /* Exits if a pin is in use, or is an output: a trial would leave it as an input. */
-static void require_spare_pins(const struct setup *setup)
+static void require_free_pins(const struct setup *setup)
 {
 	static struct findings conflicts;
 	struct line_state state;
@@ -80,11 +81,11 @@ static void require_spare_pins(const struct setup *setup)
 	int status = gpio_check_free(setup, &error);
 
 	if (status)
-		die_of_pin(status, setup, error.s);
+		die_with_position_hint(status, setup, error.s);
 
 	examine_conflicts(&conflicts, "", setup, false);
 	if (conflicts.count)
-		die_of_pin(EXIT_FAILURE, setup, finding_advice(conflicts.each).s);
+		die_with_position_hint(EXIT_FAILURE, setup, finding_advice(conflicts.each).s);
 
 	for_each_wired(i, setup)
 		if (chip_is_pi(setup->chip) && gpio_line_state(&setup->pin[i], &state) &&
@@ -265,7 +266,7 @@ static bool is_deliberate(const struct setup *setup, const struct setup *fewer)
 }
 
 /* An empty direct port would take player 1 from the tap's first socket. */
-static void drop_spare_sockets(struct search *search)
+static void drop_spare_port(struct search *search)
 {
 	const struct trial *best = &search->best;
 	static struct trial trial;
@@ -282,29 +283,29 @@ static void drop_spare_sockets(struct search *search)
 		if (score(&trial) < score(best))
 			continue;
 
-		search->spare = drop;
+		search->spare_port = drop;
 		if (!is_deliberate(&best->setup, &fewer))
 			search->best = trial;
 		return;
 	}
 }
 
-static void print_spare(const struct trial *trial, const struct drop *spare)
+static void print_spare_port(const struct trial *trial, const struct drop *spare_port)
 {
 	struct setup fewer;
 
 	putchar('\n');
-	if (can_drop(&trial->setup, spare, &fewer))
+	if (can_drop(&trial->setup, spare_port, &fewer))
 		print_paragraph(PLAIN, "",
 				"The first player is a port beside the tap, where nothing answers. Add '%s' to begin with the tap's sockets.",
-				spare->param);
+				spare_port->param);
 	else
 		print_paragraph(PLAIN, "",
 				"Nothing answers beside the tap, so '%s' makes its first socket the first player. Leave that out if you have wired a port there.",
-				spare->param);
+				spare_port->param);
 }
 
-static void print_found(const struct trial *trial, const struct drop *spare)
+static void print_found(const struct trial *trial, const struct drop *spare_port)
 {
 	const struct adapter *adapter = &trial->adapter;
 
@@ -323,8 +324,8 @@ static void print_found(const struct trial *trial, const struct drop *spare)
 	for (int i = 0; i < adapter->players && !trial->needs_press; i++)
 		printf("  player %-2d  %s\n", adapter->player[i].number,
 		       controller_find(adapter->player[i].controller)->title);
-	if (spare)
-		print_spare(trial, spare);
+	if (spare_port)
+		print_spare_port(trial, spare_port);
 }
 
 static void print_json(const struct trial *trial, const struct findings *failures)
@@ -354,7 +355,7 @@ int command_detect(const struct request *request)
 	configfs_require();
 	remove_stale_trials();
 	for (int i = 0; i < candidates->count; i++)
-		require_spare_pins(&candidates->each[i]);
+		require_free_pins(&candidates->each[i]);
 
 	defer_signals();
 	snprintf(trial_name, sizeof(trial_name), TRIAL_PREFIX "%d", getpid());
@@ -368,12 +369,12 @@ int command_detect(const struct request *request)
 			try_candidate(&search, i, request->wait_s);
 	}
 
-	drop_spare_sockets(&search);
+	drop_spare_port(&search);
 
 	if (request->json) {
 		print_json(best, &search.failures);
 	} else if (is_found(best)) {
-		print_found(best, search.spare);
+		print_found(best, search.spare_port);
 	} else {
 		findings_print(&search.failures);
 		printf("Nothing was found.%s\n", request->press || best->needs_press ? "" :

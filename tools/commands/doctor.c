@@ -21,9 +21,9 @@ struct doctor {
 	struct findings wires;		/* of the adapter being examined */
 	struct findings presses;
 	struct json_object *adapters;
-	struct json_object *report;		/* NULL unless it was asked for */
-	bool unpressed;			/* an adapter has had no press test */
-	bool unverified;			/* and only a press could show that it works */
+	struct json_object *report;	/* NULL unless it was asked for */
+	bool skipped_presses;		/* an adapter has had no press test */
+	bool skipped_needed_presses;	/* and only a press could show that it works */
 };
 
 static bool wants_presses(const struct doctor *doctor, const struct monitor *monitor)
@@ -73,8 +73,8 @@ static void examine(struct doctor *doctor, const struct adapter *adapter)
 	pressed = wants_presses(doctor, &monitor);
 	if (pressed)
 		test_presses(doctor, &monitor);
-	doctor->unpressed |= !pressed;
-	doctor->unverified |= !pressed && monitor.checks->needs_press;
+	doctor->skipped_presses |= !pressed;
+	doctor->skipped_needed_presses |= !pressed && monitor.checks->needs_press;
 	if (!adapter_controllers(&monitor.adapter) || findings_have(&doctor->wires, "no-press"))
 		examine_positions(&doctor->wires, &adapter->setup, true);
 	findings_append(&doctor->all, &doctor->wires);
@@ -116,10 +116,10 @@ static void print_verdict(const struct doctor *doctor, const struct adapters *ad
 		text_join(&names, ", ", "%s", adapter_title(adapter).s);
 	print_paragraph(GREEN, "No fault found: ", "%s.", names.s);
 
-	if (doctor->unverified)
+	if (doctor->skipped_needed_presses)
 		print_paragraph(PLAIN, "",
 				"An adapter without a signature looks the same when it is unplugged. 'multitapctl doctor --press' tests it.");
-	else if (doctor->unpressed)
+	else if (doctor->skipped_presses)
 		print_paragraph(PLAIN, "",
 				"If a button or socket misbehaves, 'multitapctl doctor --press' tests each line.");
 }

@@ -11,7 +11,7 @@
 
 /* An adapter that nobody has open is scanned twice a second. */
 #define NEXT_FRAME_MS	700
-#define RETRY_MS		20
+#define RETRY_MS	20
 
 enum health {
 	HEALTH_OK,
@@ -64,7 +64,7 @@ static enum health health_of(const struct adapter *adapter)
 	return HEALTH_OK;
 }
 
-static void list_print(const struct adapter *adapter)
+static void print_adapter(const struct adapter *adapter)
 {
 	const struct counters *counters = &adapter->counters;
 	enum health health = health_of(adapter);
@@ -93,7 +93,7 @@ static void list_print(const struct adapter *adapter)
 	}
 }
 
-static void list_put(struct json_object *object, const struct adapter *adapter)
+static void put_adapter(struct json_object *object, const struct adapter *adapter)
 {
 	struct json_object *taps, *frames, *players;
 	const char *list = adapter->taps;
@@ -123,14 +123,14 @@ static void list_put(struct json_object *object, const struct adapter *adapter)
 	}
 }
 
-static void list_json(const char *name)
+static void print_json(const char *name)
 {
 	struct adapters adapters = adapters_find(name);
 	struct json_object *root = json_object_new_object();
 	struct json_object *array = json_put_array(root, "adapters");
 
 	for_each_adapter(adapter, &adapters)
-		list_put(json_add_object(array), adapter);
+		put_adapter(json_add_object(array), adapter);
 	json_print(root);
 	free(adapters.each);
 }
@@ -141,13 +141,13 @@ int command_list(const struct request *request)
 
 	/* With no adapter, JSON still gets an empty list before the error message. */
 	if (request->json)
-		list_json(request->words[0]);
+		print_json(request->words[0]);
 
 	adapters = adapters_require(request->words[0]);
 	for (int i = 0; i < adapters.count && !request->json; i++) {
 		if (i)
 			putchar('\n');
-		list_print(&adapters.each[i]);
+		print_adapter(&adapters.each[i]);
 	}
 	free(adapters.each);
 

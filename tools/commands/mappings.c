@@ -25,12 +25,12 @@ struct job {
 	struct text home;
 	struct text mappings;		/* the shipped gamecontrollerdb.txt */
 	struct profiles profiles;	/* the shipped ones */
-	struct text done_folder;	/* RetroPie's is usually the user's too, through a link */
+	struct text last_folder;	/* the last to get profiles; RetroPie's often links to it */
 	bool failed;
 };
 
 /* The path without links, as far as it exists, so that a file has one name in the record. */
-static struct text resolved(struct text path)
+static struct text real_path(struct text path)
 {
 	char real[PATH_MAX], *slash = strrchr(path.s, '/');
 
@@ -41,7 +41,7 @@ static struct text resolved(struct text path)
 
 	*slash = '\0';
 
-	return slash[1] ? join_path(resolved(path).s, slash + 1) : resolved(path);
+	return slash[1] ? join_path(real_path(path).s, slash + 1) : real_path(path);
 }
 
 /* MULTITAP_ROOT is for a system that is mounted elsewhere, and for the tests. */
@@ -68,12 +68,12 @@ static struct text become_caller(void)
 	if (!home || *home != '/' || !exists(home))
 		die(EXIT_FAILURE, "the home folder '%s' does not exist; set HOME", home ?: "");
 
-	return resolved(text_format("%s", home));
+	return real_path(text_format("%s", home));
 }
 
 static void find_shipped_files(struct job *job)
 {
-	struct text program = resolved(text_format("/proc/self/exe"));
+	struct text program = real_path(text_format("/proc/self/exe"));
 	struct text data = join_path(dirname(dirname(program.s)), "share/multitap");
 
 	job->mappings = join_path(data.s, "gamecontrollerdb.txt");
@@ -108,7 +108,7 @@ static void report(struct job *job, const char *things, const char *place, const
 	job->failed |= count[FAILED];
 }
 
-static bool is_for_same_pad(const struct profiles *profiles, const struct profile *profile)
+static bool has_profile_for(const struct profiles *profiles, const struct profile *profile)
 {
 	for (int i = 0; i < profiles->count; i++)
 		if (streq(profiles->each[i].device.s, profile->device.s))
@@ -117,7 +117,7 @@ static bool is_for_same_pad(const struct profiles *profiles, const struct profil
 	return false;
 }
 
-static struct profiles their_profiles(const struct job *job, const char *folder)
+static struct profiles users_profiles(const struct job *job, const char *folder)
 {
 	struct profiles profiles = retroarch_profiles(folder, job->home.s);
 	int count = 0;
@@ -130,33 +130,37 @@ static struct profiles their_profiles(const struct job *job, const char *folder)
 	return profiles;
 }
 
-/* Removes an earlier run's profiles: those for the pads of @rivals, or with NULL all. */
-static void withdraw_profiles(struct job *job, const char *folder, const struct profiles *rivals)
+/*
+ * Removes the profiles that an earlier run added to @folder: those for the same pads as any of
+ * @users_own, or all of them if that is NULL.
+ */
+static void remove_our_profiles(struct job *job, const char *folder,
+				const struct profiles *users_own)
 {
 	struct profiles profiles = retroarch_profiles(folder, job->home.s);
 
 	for (struct profile *old = profiles.each; old < profiles.each + profiles.count; old++)
-		if ((!rivals || is_for_same_pad(rivals, old)) && is_added_file(old->path.s))
+		if ((!users_own || has_profile_for(users_own, old)) && is_added_file(old->path.s))
 			job->failed |= !remove_added_file(old->path.s);
 	free(profiles.each);
 }
 
 /* Of two profiles for one pad RetroArch takes either, so ours makes way for the user's. */
-static void add_profiles(struct job *job, const char *folder, const struct profiles *theirs)
+static void add_profiles(struct job *job, const char *folder, const struct profiles *users_own)
 {
 	int count[OUTCOMES] = { };
 
-	for (int i = 0; i < theirs->count; i++)
-		if (*theirs->each[i].error.s)
-			print_paragraph(YELLOW, "Note: ", "%s.", theirs->each[i].error.s);
+	for (int i = 0; i < users_own->count; i++)
+		if (*users_own->each[i].error.s)
+			print_paragraph(YELLOW, "Note: ", "%s.", users_own->each[i].error.s);
 
-	withdraw_profiles(job, folder, theirs);
+	remove_our_profiles(job, folder, users_own);
 	for (int i = 0; i < job->profiles.count && !count[FAILED]; i++) {
 		const struct profile *profile = &job->profiles.each[i];
 		struct text path = join_path(folder, strrchr(profile->path.s, '/') + 1);
 		char *text = read_shipped(profile->path.s);
 
-		count[is_for_same_pad(theirs, profile) ? THEIRS : add_file(path.s, text)]++;
+		count[has_profile_for(users_own, profile) ? THEIRS : add_file(path.s, text)]++;
 		free(text);
 	}
 
@@ -169,18 +173,18 @@ static void add_profiles(struct job *job, const char *folder, const struct profi
 /* Once udev/ has one profile, RetroArch ignores those above it. So only the user starts it. */
 static void add_profiles_below(struct job *job, const char *top)
 {
-	struct text udev = resolved(join_path(top, "udev"));
-	struct profiles theirs = their_profiles(job, udev.s);
-	bool in_udev = theirs.count;
+	struct text udev = real_path(join_path(top, "udev"));
+	struct profiles users_own = users_profiles(job, udev.s);
+	bool in_udev = users_own.count;
 
 	if (!in_udev) {
-		free(theirs.each);
-		theirs = their_profiles(job, top);
+		free(users_own.each);
+		users_own = users_profiles(job, top);
 	}
-	add_profiles(job, in_udev ? udev.s : top, &theirs);
+	add_profiles(job, in_udev ? udev.s : top, &users_own);
 	if (!streq(udev.s, top))
-		withdraw_profiles(job, in_udev ? top : udev.s, NULL);
-	free(theirs.each);
+		remove_our_profiles(job, in_udev ? top : udev.s, NULL);
+	free(users_own.each);
 }
 
 static void advise_setting(const struct job *job, const char *config, const char *key,
@@ -213,17 +217,17 @@ static void set_up_retroarch(struct job *job, const char *config, struct text fo
 		return;
 	}
 
-	folder = resolved(retroarch_path(folder.s, job->home.s));
-	if (!streq(folder.s, job->done_folder.s))
+	folder = real_path(retroarch_path(folder.s, job->home.s));
+	if (!streq(folder.s, job->last_folder.s))
 		add_profiles_below(job, folder.s);
-	job->done_folder = folder;
+	job->last_folder = folder;
 
 	advise_setting(job, config, "input_joypad_driver", "udev");
 	advise_setting(job, config, "input_autodetect_enable", "true");
 }
 
 /* At its first start, RetroArch takes the system's settings for the user's. */
-static void set_up_own_retroarch(struct job *job)
+static void set_up_plain_retroarch(struct job *job)
 {
 	const char *xdg = getenv("XDG_CONFIG_HOME");
 	struct text folder = xdg && *xdg == '/' ? join_path(xdg, "retroarch") :
@@ -286,7 +290,7 @@ static bool sets_variable_after_our_line(const char *path)
  */
 static void set_up_sdl(struct job *job)
 {
-	struct text theirs = resolved(text_format("%s", getenv(SDL_VARIABLE) ?: ""));
+	struct text users_file = real_path(text_format("%s", getenv(SDL_VARIABLE) ?: ""));
 	struct text login = login_file(job);
 	struct text line = text_format("[ -n \"${%s-}\" ] || export %s=%s %s", SDL_VARIABLE,
 				       SDL_VARIABLE, shell_quote(job->mappings.s).s, LOGIN_MARK);
@@ -295,12 +299,12 @@ static void set_up_sdl(struct job *job)
 
 	count[outcome]++;
 	report(job, "The line for SDL", login.s, count);
-	if (outcome == ADDED && !*theirs.s)
+	if (outcome == ADDED && !*users_file.s)
 		print_paragraph(PLAIN, "", "It takes effect when you next log in.");
 
-	if (exists(theirs.s) && !streq(theirs.s, resolved(job->mappings).s))
-		add_mappings(job, theirs.s);
-	else if (!*theirs.s && sets_variable_after_our_line(login.s))
+	if (exists(users_file.s) && !streq(users_file.s, real_path(job->mappings).s))
+		add_mappings(job, users_file.s);
+	else if (!*users_file.s && sets_variable_after_our_line(login.s))
 		print_paragraph(YELLOW, "Note: ",
 				"%s also sets %s. To add the mappings to that file, run this again in a login shell, without sudo.",
 				login.s, SDL_VARIABLE);
@@ -308,10 +312,10 @@ static void set_up_sdl(struct job *job)
 
 static int install(struct job *job)
 {
-	struct text retropie = resolved(system_path("opt/retropie/configs/all"));
+	struct text retropie = real_path(system_path("opt/retropie/configs/all"));
 
 	find_shipped_files(job);
-	set_up_own_retroarch(job);
+	set_up_plain_retroarch(job);
 	if (exists(retropie.s)) {
 		set_up_retroarch(job, join_path(retropie.s, "retroarch.cfg").s,
 				 join_path(retropie.s, "retroarch/autoconfig"));

@@ -80,23 +80,23 @@ static struct adapter choose_adapter(const char *path, const char *name)
 }
 
 /* Keeps the adapter polling, as a game would. Returns false if it went away. */
-static bool play(const struct adapter *adapter, int seconds, const sigset_t *signals)
+static bool keep_polling(const struct adapter *adapter, int seconds, const sigset_t *signals)
 {
 	const struct timespec pause = { .tv_nsec = CHECK_NS };
 	int64_t end = now_ms() + seconds * MS_PER_S;
 	struct input input = { };
-	bool there;
+	bool present;
 
 	input_open(&input, &adapter->player[0]);
 	prompt("Recording %s for %d s. Do what goes wrong now; Ctrl-C ends it sooner.",
 	       adapter_title(adapter).s, seconds);
 
 	do
-		there = exists(adapter->dir.s);
-	while (there && now_ms() < end && sigtimedwait(signals, NULL, &pause) < 0);
+		present = exists(adapter->dir.s);
+	while (present && now_ms() < end && sigtimedwait(signals, NULL, &pause) < 0);
 	input_close(&input);
 
-	return there;
+	return present;
 }
 
 static void print_saved(const char *path, const struct counters *counters, long long ms)
@@ -117,7 +117,7 @@ int command_record(const struct request *request)
 	struct text error;
 	sigset_t signals;
 	long long ns;
-	bool there;
+	bool present;
 	FILE *file;
 
 	check_name(path);
@@ -130,20 +130,20 @@ int command_record(const struct request *request)
 	signals = block_signals();
 	file = open_draft(path);
 
-	there = play(&adapter, request->seconds, &signals);
+	present = keep_polling(&adapter, request->seconds, &signals);
 	recording_stop(&recording);
 	ns = vcd_write(file, &recording, &adapter, &counters);
 	recording_close(&recording);
 	if (!counters_total(&counters))
 		die(EXIT_FAILURE, "%s %s no frame, so nothing was saved", adapter.device,
-		    there ? "read" : "was removed and had read");
+		    present ? "read" : "was removed and had read");
 
 	keep_draft(file, path);
 	print_saved(path, &counters, ns / NS_PER_MS);
 	if (recording.full)
 		print_paragraph(PLAIN, "",
 				"The driver had no room for more. A longer poll interval makes it last longer.");
-	if (!there)
+	if (!present)
 		die(EXIT_FAILURE, "%s was removed while it was being recorded", adapter.device);
 
 	return EXIT_SUCCESS;

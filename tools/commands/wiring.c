@@ -214,7 +214,7 @@ static int parse_wiring(const struct request *request, struct setup setups[MAX_P
 	return count;
 }
 
-static void show_presets(struct json_object *array, const struct request *request)
+static void show_wirings(struct json_object *array, const struct request *request)
 {
 	struct setup setups[MAX_PROTOCOLS];
 	int count = parse_wiring(request, setups);
@@ -269,7 +269,7 @@ int command_wiring(const struct request *request)
 	if (!request->count)
 		list_presets(array);
 	else if (request->count > 1 || !show_running(array, request->words[0]))
-		show_presets(array, request);
+		show_wirings(array, request);
 
 	if (request->json)
 		json_print(root);

@@ -184,7 +184,7 @@ void examine_boot_file(struct findings *findings, const struct boot_config *conf
 		blame_no_adapter(findings, config);
 }
 
-static struct text summary(const struct setup *setup)
+static struct text lines_and_options(const struct setup *setup)
 {
 	struct text text = format_lines(setup);
 
@@ -195,11 +195,11 @@ static struct text summary(const struct setup *setup)
 }
 
 /* A user who may not open the GPIO chips sees an adapter's kind, but not its pins. */
-static bool gives(const struct boot_line *line, const struct setup *running)
+static bool describes(const struct boot_line *line, const struct setup *running)
 {
 	return line->setup.protocol == running->protocol &&
 	       (!line->sound || setup_next(running, 0) == NO_LINE ||
-		streq(summary(&line->setup).s, summary(running).s));
+		streq(lines_and_options(&line->setup).s, lines_and_options(running).s));
 }
 
 /* Without the chip, the kernel keeps the adapter waiting and says little. */
@@ -218,7 +218,7 @@ static bool examine_expander(struct findings *findings, const struct boot_line *
 }
 
 static void examine_effect(struct findings *findings, const struct boot_line *line,
-			   const struct tree *tree)
+			   const struct tree_adapters *tree)
 {
 	struct text others = { };
 
@@ -226,15 +226,15 @@ static void examine_effect(struct findings *findings, const struct boot_line *li
 		return;
 
 	for (int i = 0; i < tree->count; i++) {
-		if (gives(line, &tree->setup[i]))
+		if (describes(line, &tree->setup[i]))
 			return;
 		if (tree->setup[i].protocol == line->setup.protocol)
-			text_join(&others, " and ", "'%s'", summary(&tree->setup[i]).s);
+			text_join(&others, " and ", "'%s'", lines_and_options(&tree->setup[i]).s);
 	}
 
 	if (*others.s)
 		others = text_format(" It asks for '%s', but the system has %s.",
-				     summary(&line->setup).s, others.s);
+				     lines_and_options(&line->setup).s, others.s);
 	cause_add_detail(line_finding(findings, line, "has not taken effect"), "no-reboot",
 			 others.s);
 }
@@ -279,7 +279,7 @@ static void examine_old_file(struct findings *findings, const struct boot_config
 	}
 }
 
-void examine_boot(struct findings *findings, const struct tree *tree)
+void examine_boot(struct findings *findings, const struct tree_adapters *tree)
 {
 	const struct boot_config *config = machine_boot_config();
 

@@ -9,7 +9,7 @@
 #define MAX_TREE_ADAPTERS	16
 
 /* The adapters in the running device tree, whether they have started or not. */
-struct tree {
+struct tree_adapters {
 	struct setup setup[MAX_TREE_ADAPTERS];
 	int count;
 };
@@ -23,7 +23,7 @@ const struct boot_config *machine_boot_config(void);
 /* Checks a file by itself. */
 void examine_boot_file(struct findings *findings, const struct boot_config *config);
 /* Checks this machine's, and compares it with what the firmware has made of it. */
-void examine_boot(struct findings *findings, const struct tree *tree);
+void examine_boot(struct findings *findings, const struct tree_adapters *tree);
 /* Adds that there is no adapter, and what config.txt suggests as the reason. */
 struct finding *blame_no_adapter(struct findings *findings, const struct boot_config *config);
 

@@ -11,14 +11,14 @@
 #define GAP_CHANGE_MS	400
 
 /* A finding that a slower clock cures counts for less than one that it does not. */
-static int weigh(const struct findings *findings)
+static int badness(const struct findings *findings)
 {
-	int weight = 0;
+	int total = 0;
 
 	for_each_finding(finding, findings)
-		weight += streq(finding->id, "timing") ? 1 : 2;
+		total += streq(finding->id, "timing") ? 1 : 2;
 
-	return weight;
+	return total;
 }
 
 /* A controller that cannot keep up is silent. A line that rises too slowly garbles it instead. */
@@ -66,14 +66,14 @@ static void search_gaps(struct monitor *monitor, struct findings *findings, int 
 	if (!try_gap(monitor, MAX_GAP_US, noisy))
 		return;
 	examine_wires(monitor, &slowest, expected, watch_ms);
-	if (weigh(&slowest) >= weigh(findings))
+	if (badness(&slowest) >= badness(findings))
 		return;
 
 	for (us = 2 * monitor->gap_us; us < MAX_GAP_US; us *= 2) {
 		if (!try_gap(monitor, us, noisy))
 			continue;
 		examine_wires(monitor, &trial, expected, watch_ms);
-		if (weigh(&trial) <= weigh(&slowest))
+		if (badness(&trial) <= badness(&slowest))
 			break;
 	}
 

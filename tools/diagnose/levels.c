@@ -6,15 +6,15 @@
 #include "diagnose/examine.h"
 #include "util/os.h"
 
-#define RECORDED_FRAMES	12
-#define RECORDED_LIMIT_MS	1500
+#define CAPTURED_FRAMES		12
+#define CAPTURE_LIMIT_MS	1500
 #define RETRY_MS		3
 /* A level that shows in at most one frame in this many is a glitch. */
-#define GLITCH_SHARE	6
+#define GLITCH_SHARE		6
 
-struct recording {
-	char text[RECORDED_FRAMES][FRAME_TEXT_SIZE];
-	struct frame frame[RECORDED_FRAMES];
+struct capture {
+	char text[CAPTURED_FRAMES][FRAME_TEXT_SIZE];
+	struct frame frame[CAPTURED_FRAMES];
 	int frames;
 };
 
@@ -30,40 +30,40 @@ struct pattern {
 	char level[MAX_WINDOWS][MAX_LINES];
 };
 
-static void record_frames(const struct monitor *monitor, struct recording *recording)
+static void capture_frames(const struct monitor *monitor, struct capture *capture)
 {
-	int64_t deadline = now_ms() + RECORDED_LIMIT_MS;
+	int64_t deadline = now_ms() + CAPTURE_LIMIT_MS;
 
-	while (recording->frames < RECORDED_FRAMES && now_ms() < deadline) {
-		struct frame *frame = &recording->frame[recording->frames];
-		char *text = recording->text[recording->frames];
+	while (capture->frames < CAPTURED_FRAMES && now_ms() < deadline) {
+		struct frame *frame = &capture->frame[capture->frames];
+		char *text = capture->text[capture->frames];
 
 		monitor_raw_frame(monitor, "frame", text);
 		if (frame_parse(text, monitor->adapter.setup.protocol, frame) &&
-		    (!recording->frames || frame->number != frame[-1].number))
-			recording->frames++;
+		    (!capture->frames || frame->number != frame[-1].number))
+			capture->frames++;
 		monitor_sleep(monitor, RETRY_MS);
 	}
 }
 
-static void read_window(const struct recording *recording, const struct protocol *protocol,
+static void read_window(const struct capture *capture, const struct protocol *protocol,
 			const struct window *window, const struct reading *reading,
 			unsigned char *seen)
 {
-	unsigned char each[RECORDED_FRAMES][MAX_LINES];
+	unsigned char each[CAPTURED_FRAMES][MAX_LINES];
 
-	for (int frame = 0; frame < recording->frames; frame++)
-		frame_levels(&recording->frame[frame], protocol, window, each[frame]);
+	for (int frame = 0; frame < capture->frames; frame++)
+		frame_levels(&capture->frame[frame], protocol, window, each[frame]);
 
 	for (int i = 0; i < reading->lines; i++) {
 		int lows = 0, highs = 0;
 
-		for (int frame = 0; frame < recording->frames; frame++) {
+		for (int frame = 0; frame < capture->frames; frame++) {
 			lows += !!(each[frame][reading->line[i]] & SEEN_LOW);
 			highs += !!(each[frame][reading->line[i]] & SEEN_HIGH);
 		}
-		seen[i] = (lows * GLITCH_SHARE > recording->frames ? SEEN_LOW : 0) |
-			  (highs * GLITCH_SHARE > recording->frames ? SEEN_HIGH : 0);
+		seen[i] = (lows * GLITCH_SHARE > capture->frames ? SEEN_LOW : 0) |
+			  (highs * GLITCH_SHARE > capture->frames ? SEEN_HIGH : 0);
 	}
 }
 
@@ -279,7 +279,7 @@ static void examine_reading(struct monitor *monitor, struct findings *findings,
 }
 
 static void examine_port(struct monitor *monitor, struct findings *findings,
-			 const struct recording *recording, const struct port *port,
+			 const struct capture *capture, const struct port *port,
 			 const char *names)
 {
 	const struct setup *setup = &monitor->adapter.setup;
@@ -293,32 +293,32 @@ static void examine_port(struct monitor *monitor, struct findings *findings,
 		return;
 
 	for (int i = 0; i < MAX_WINDOWS && port->windows[i].when; i++)
-		read_window(recording, setup->protocol, &port->windows[i], &reading,
+		read_window(capture, setup->protocol, &port->windows[i], &reading,
 			    reading.seen[i]);
 	examine_reading(monitor, findings, port, &reading);
 }
 
 static void examine_ports(struct monitor *monitor, struct findings *findings,
-			  const struct recording *recording)
+			  const struct capture *capture)
 {
 	char names[NAME_SIZE];
 
 	for (const struct port *port = monitor->checks->ports; port && port->lines; port++)
 		for (const char *list = port->lines; next_word(&list, "|", names);)
-			examine_port(monitor, findings, recording, port, names);
+			examine_port(monitor, findings, capture, port, names);
 }
 
 void examine_levels(struct monitor *monitor, struct findings *findings)
 {
-	struct recording *recording = zalloc(sizeof(*recording));
+	struct capture *capture = zalloc(sizeof(*capture));
 
-	record_frames(monitor, recording);
+	capture_frames(monitor, capture);
 	/* Lines that were never read would fit the first rule, whatever it says. */
-	if (recording->frames)
-		examine_ports(monitor, findings, recording);
+	if (capture->frames)
+		examine_ports(monitor, findings, capture);
 	else
 		causes_add(monitor_finding(monitor, findings, "stopped",
 					   "the driver reads no frames"),
 			   "chip", NULL);
-	free(recording);
+	free(capture);
 }

@@ -108,7 +108,7 @@ static void examine_unstarted(struct findings *findings, const char *device,
 	cause_add_detail(finding, *complaint.s ? "refused" : "unbound", complaint.s);
 }
 
-static void examine_tree(struct findings *findings, struct tree *tree)
+static void examine_tree(struct findings *findings, struct tree_adapters *tree)
 {
 	struct setup setup;
 	glob_t devices;
@@ -147,7 +147,7 @@ static bool module_is_installed(const char *release)
 
 void examine_machine(struct findings *findings, const struct adapters *running)
 {
-	static struct tree tree;
+	static struct tree_adapters tree;
 	struct utsname system;
 	struct finding *finding;
 	struct text complaint;

@@ -19,7 +19,7 @@
 #define GAP_ATTRIBUTE		"byte_gap_us"
 
 /* At most one adapter has its timing changed at a time. */
-static const struct monitor *retimed;
+static const struct monitor *to_restore;
 
 static int read_number(const struct adapter *adapter, const char *attribute)
 {
@@ -33,11 +33,11 @@ static bool write_number(const struct adapter *adapter, const char *attribute, i
 
 static void restore_timing(void)
 {
-	if (retimed)
-		write_number(&retimed->adapter, SETTLE_ATTRIBUTE, retimed->settle_us);
-	if (retimed && retimed->gap_us)
-		write_number(&retimed->adapter, GAP_ATTRIBUTE, retimed->gap_us);
-	retimed = NULL;
+	if (to_restore)
+		write_number(&to_restore->adapter, SETTLE_ATTRIBUTE, to_restore->settle_us);
+	if (to_restore && to_restore->gap_us)
+		write_number(&to_restore->adapter, GAP_ATTRIBUTE, to_restore->gap_us);
+	to_restore = NULL;
 }
 
 static void change_timing(const struct monitor *monitor, const char *attribute, int us)
@@ -47,7 +47,7 @@ static void change_timing(const struct monitor *monitor, const char *attribute, 
 	if (!registered)
 		registered = !atexit(restore_timing);
 
-	retimed = monitor;
+	to_restore = monitor;
 	if (!write_number(&monitor->adapter, attribute, us))
 		die_access("change the timing of", monitor->adapter.device);
 }
@@ -116,7 +116,7 @@ bool monitor_stays_good(struct monitor *monitor)
 }
 
 /* Waits until the driver's state reflects a change, and reads that state. */
-static void monitor_wait(struct monitor *monitor)
+static void await_new_state(struct monitor *monitor)
 {
 	int64_t deadline = now_ms() + CHANGE_LIMIT_MS;
 	unsigned long first = frame_number(monitor);
@@ -143,7 +143,7 @@ void monitor_open(struct monitor *monitor, const struct adapter *adapter)
 
 	for (int i = 0; i < adapter->players; i++)
 		input_open(&monitor->input[i], &adapter->player[i]);
-	monitor_wait(monitor);
+	await_new_state(monitor);
 }
 
 void monitor_close(struct monitor *monitor)
@@ -171,7 +171,7 @@ void monitor_set_settle(struct monitor *monitor, int us)
 
 	monitor->trial_us = us;
 	change_timing(monitor, SETTLE_ATTRIBUTE, us);
-	monitor_wait(monitor);
+	await_new_state(monitor);
 }
 
 void monitor_restore_settle(struct monitor *monitor)
@@ -186,7 +186,7 @@ static bool works_at(struct monitor *monitor, int us, settle_test works, const v
 	return works(monitor, goal);
 }
 
-static int half_again(int us)
+static int times_one_and_a_half(int us)
 {
 	return us + (us + 1) / 2;
 }
@@ -196,7 +196,7 @@ int monitor_add_margin(struct monitor *monitor, int us, settle_test works, const
 {
 	int longer_us = MIN(2 * us, MAX_SETTLE_US);
 
-	if (longer_us < half_again(us) || !works_at(monitor, longer_us, works, goal))
+	if (longer_us < times_one_and_a_half(us) || !works_at(monitor, longer_us, works, goal))
 		return 0;
 
 	return longer_us;
@@ -209,7 +209,7 @@ struct retiming monitor_find_settle(struct monitor *monitor, settle_test works, 
 	do {
 		if (us >= MAX_SETTLE_US)
 			return (struct retiming){ };
-		us = MIN(half_again(us), MAX_SETTLE_US);
+		us = MIN(times_one_and_a_half(us), MAX_SETTLE_US);
 	} while (!works_at(monitor, us, works, goal));
 
 	return (struct retiming){ us, monitor_add_margin(monitor, us, works, goal) };

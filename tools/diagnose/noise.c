@@ -12,11 +12,11 @@
 /* One or two can be a plug going in. */
 #define ENOUGH_GLITCHES	3
 /* No finger presses a button and lets it go this quickly. */
-#define BLIP_MS		20
+#define FALSE_PRESS_MS	20
 
 struct glitches {
-	int lapses;	/* runs of bad frames */
-	int blips;	/* false presses, which is all that shows where frames have no fixed bits */
+	int lapses;		/* runs of bad frames */
+	int false_presses;	/* the only sign of noise where frames have no fixed bits */
 };
 
 /* A player's last change of buttons. */
@@ -25,9 +25,9 @@ struct change {
 	int64_t at_ms;
 };
 
-static int count_blips(struct input *input, struct change *last)
+static int count_false_presses(struct input *input, struct change *last)
 {
-	int blips = 0;
+	int false_presses = 0;
 
 	for (unsigned int held = input->state.held; input_next(input); held = input->state.held) {
 		struct change change = { held ^ input->state.held, input->state.at_ms };
@@ -35,11 +35,13 @@ static int count_blips(struct input *input, struct change *last)
 		if (!change.controls)
 			continue;
 
-		blips += change.controls & last->controls && change.at_ms - last->at_ms <= BLIP_MS;
+		if (change.controls & last->controls &&
+		    change.at_ms - last->at_ms <= FALSE_PRESS_MS)
+			false_presses++;
 		*last = change;
 	}
 
-	return blips;
+	return false_presses;
 }
 
 static struct glitches watch_glitches(struct monitor *monitor, bool suspected)
@@ -50,13 +52,13 @@ static struct glitches watch_glitches(struct monitor *monitor, bool suspected)
 	int64_t start = now_ms();
 
 	monitor_pressing(monitor);
-	while (seen.lapses + seen.blips < ENOUGH_GLITCHES &&
+	while (seen.lapses + seen.false_presses < ENOUGH_GLITCHES &&
 	       now_ms() - start < (suspected ? LONG_WATCH_MS : QUIET_WATCH_MS)) {
 		sleep_ms(RETRY_MS);
 		for (int i = 0; i < monitor->adapter.players; i++)
-			seen.blips += count_blips(&monitor->input[i], &last[i]);
+			seen.false_presses += count_false_presses(&monitor->input[i], &last[i]);
 		seen.lapses = adapter_lapses(&monitor->adapter) - lapses;
-		suspected |= seen.lapses || seen.blips;
+		suspected |= seen.lapses || seen.false_presses;
 	}
 
 	return seen;
@@ -70,26 +72,26 @@ void blame_noise(const struct monitor *monitor, struct finding *finding)
 void examine_noise(struct monitor *monitor, struct findings *findings)
 {
 	const struct counters *counters = &monitor->adapter.counters;
-	bool before = counters_show_noise(counters), now;
+	bool was_noisy = counters_show_noise(counters), is_noisy;
 	struct finding *finding;
 	struct glitches seen;
 
-	seen = watch_glitches(monitor, before || monitor->checks->needs_press);
-	now = seen.lapses + seen.blips >= (before ? 1 : ENOUGH_GLITCHES);
-	if (!before && !now)
+	seen = watch_glitches(monitor, was_noisy || monitor->checks->needs_press);
+	is_noisy = seen.lapses + seen.false_presses >= (was_noisy ? 1 : ENOUGH_GLITCHES);
+	if (!was_noisy && !is_noisy)
 		return;
 
 	adapter_refresh(&monitor->adapter);
 	finding = monitor_finding(monitor, findings, "bad-frames",
 				  "the lines %s noisy: %lld of %lld frames have been bad since the start",
-				  now ? "are" : "are quiet now, but were", counters_bad(counters),
-				  counters_total(counters));
-	if (seen.blips)
+				  is_noisy ? "are" : "are quiet now, but were",
+				  counters_bad(counters), counters_total(counters));
+	if (seen.false_presses)
 		text_add(&finding->symptom, ", and buttons press themselves");
-	if (!now || (monitor->adapter.filtered && !seen.blips))
+	if (!is_noisy || (monitor->adapter.filtered && !seen.false_presses))
 		finding->severity = SEVERITY_NOTE;
 
 	blame_noise(monitor, finding);
-	if (!now)
+	if (!is_noisy)
 		causes_add(finding, "replugged", NULL);
 }

@@ -147,8 +147,8 @@ static struct text title_of(const struct test *test, const struct press_step *st
 	return title;
 }
 
-static void explain_echo(const struct test *test, const struct press_step *step,
-			 unsigned int pressing)
+static void explain_several_players(const struct test *test, const struct press_step *step,
+				    unsigned int pressing)
 {
 	const struct monitor *monitor = test->monitor;
 	unsigned int dead = dead_selects(monitor, pressing);
@@ -295,7 +295,7 @@ static enum outcome judge_press(const struct test *test, const struct press_step
 	else if (!press->pressing)
 		return OUTCOME_LOST;
 	else if (__builtin_popcount(press->pressing) > 1)
-		explain_echo(test, step, press->pressing);
+		explain_several_players(test, step, press->pressing);
 	else
 		explain_wrong_press(test, step, socket, press);
 

@@ -8,23 +8,25 @@
 #include "setup/format.h"
 
 /* Stands above each dtoverlay= line that was written here. Users' files have it, so it is fixed. */
-#define MARK	"# Written by multitapctl --apply, which may replace the line below."
+#define APPLY_MARK	"# Written by multitapctl --apply, which may replace the line below."
 
 struct editor {
 	const struct boot_config *old;
 	const struct boot_config *wanted;
-	bool goes[MAX_BOOT_LINES];	/* indexed like old->line */
-	bool in_place[MAX_BOOT_LINES];	/* like wanted->line: the file has it */
-	bool by_hand[MAX_BOOT_LINES];	/* and the user wrote it */
-	bool stale;			/* a line goes that is not one of those */
-	bool moves;
+	/* Indexed like old->line. */
+	bool removed[MAX_BOOT_LINES];
+	/* Indexed like wanted->line. */
+	bool in_place[MAX_BOOT_LINES];	/* the file has that line already */
+	bool by_hand[MAX_BOOT_LINES];	/* it does, and the user wrote it */
+	bool removes_stale;		/* a line is removed that is not among those wanted */
+	bool moves_adapter;
 
 	FILE *text;
 	FILE *diff;
 	const char *line_end;
 	/* What the lines that have been put in @text come to. */
 	int rows;
-	bool filtered;
+	bool in_section;
 	bool has_overlay;
 	bool after_blank;
 };
@@ -62,10 +64,10 @@ static bool is_marked(const struct boot_config *config, const struct boot_line *
 	for (int number = 1; number < line->number - 1; number++)
 		row = next_row(row);
 
-	return streq(row_text(row).s, MARK);
+	return streq(row_text(row).s, APPLY_MARK);
 }
 
-static bool is_same(const struct boot_line *line, const struct boot_line *wanted)
+static bool gives_same_setup(const struct boot_line *line, const struct boot_line *wanted)
 {
 	return line->sound &&
 	       streq(format_overlay(&line->setup).s, format_overlay(&wanted->setup).s);
@@ -81,7 +83,7 @@ static bool has_moved(const struct boot_line *line, const struct boot_line *want
 }
 
 /* The dtparam= lines right below it go too. Any other would be left to the wrong overlay. */
-static bool take_out(struct editor *editor, const struct boot_line *head, struct text *error)
+static bool remove_entry(struct editor *editor, const struct boot_line *head, struct text *error)
 {
 	const struct boot_config *old = editor->old;
 	int next = head->number;
@@ -90,11 +92,12 @@ static bool take_out(struct editor *editor, const struct boot_line *head, struct
 		if (line != head && line->head != head)
 			continue;
 		if (line != head &&
-		    (!is_in_main_file(old, line) || line->number != next || !line->all_ours))
+		    (!is_in_main_file(old, line) || line->number != next ||
+		     !line->only_overlay_params))
 			return refuse(error,
 				      "line %d of %s was not written by --apply, but has settings for the adapter that is to be replaced; remove those first",
 				      line->number, line->file.s);
-		editor->goes[line - old->line] = true;
+		editor->removed[line - old->line] = true;
 		next++;
 	}
 
@@ -102,14 +105,14 @@ static bool take_out(struct editor *editor, const struct boot_line *head, struct
 }
 
 /* Decides what becomes of one of the file's overlays. */
-static bool judge(struct editor *editor, const struct boot_line *line, struct text *error)
+static bool plan_line(struct editor *editor, const struct boot_line *line, struct text *error)
 {
-	bool marked = is_marked(editor->old, line), goes = false, in_place = false;
+	bool marked = is_marked(editor->old, line), removed = false, in_place = false;
 	bool moved = false;
 
 	for_each_boot_line(wanted, editor->wanted) {
 		struct mistakes clashes = { };
-		bool same = wanted->loads && is_same(line, wanted);
+		bool same = wanted->loads && gives_same_setup(line, wanted);
 
 		if (!wanted->loads || (!marked && line->applies == APPLIES_NO))
 			continue;
@@ -123,7 +126,7 @@ static bool judge(struct editor *editor, const struct boot_line *line, struct te
 				      streq(clashes.each[clashes.count - 1].id, "same-player") ?
 				      "player" : "pins");
 
-		goes |= marked && clashes.count;
+		removed |= marked && clashes.count;
 		moved |= marked && has_moved(line, wanted);
 		if (same && line->applies == APPLIES_YES) {
 			in_place = true;
@@ -131,20 +134,20 @@ static bool judge(struct editor *editor, const struct boot_line *line, struct te
 			editor->by_hand[wanted - editor->wanted->line] |= !marked;
 		}
 	}
-	editor->moves |= moved && !goes;
-	goes |= moved;
-	editor->stale |= goes && !in_place;
+	editor->moves_adapter |= moved && !removed;
+	removed |= moved;
+	editor->removes_stale |= removed && !in_place;
 
-	return !goes || take_out(editor, line, error);
+	return !removed || remove_entry(editor, line, error);
 }
 
-static bool has_work(const struct editor *editor)
+static bool needs_change(const struct editor *editor)
 {
 	for_each_boot_line(wanted, editor->wanted)
 		if (wanted->loads && !editor->in_place[wanted - editor->wanted->line])
 			return true;
 
-	return editor->stale;
+	return editor->removes_stale;
 }
 
 static bool is_overlay_row(const char *text)
@@ -164,7 +167,7 @@ static void note_row(struct editor *editor, const char *text)
 	editor->has_overlay |= is_overlay_row(text);
 	/* An included file may end in any section. */
 	if (*text == '[' || skip_prefix(text, "include"))
-		editor->filtered = !streq(text, "[all]");
+		editor->in_section = !streq(text, "[all]");
 }
 
 static void add_row(struct editor *editor, const char *text)
@@ -188,7 +191,7 @@ static void keep_row(struct editor *editor, const char *row)
 static const struct boot_line *removed_line_at(const struct editor *editor, int number)
 {
 	for_each_boot_line(line, editor->old)
-		if (editor->goes[line - editor->old->line] &&
+		if (editor->removed[line - editor->old->line] &&
 		    (number == line->number || (line->loads && number == line->number - 1)))
 			return line;
 
@@ -237,10 +240,10 @@ static void add_rows(struct editor *editor)
 
 		if (line->loads && editor->rows && !editor->after_blank)
 			add_row(editor, "");
-		if (editor->filtered)
+		if (editor->in_section)
 			add_row(editor, "[all]");
 		if (line->loads)
-			add_row(editor, MARK);
+			add_row(editor, APPLY_MARK);
 		add_row(editor, line->text.s);
 	}
 }
@@ -254,7 +257,7 @@ static bool write_edit(struct editor *editor, struct boot_edit *edit)
 	editor->diff = open_memstream(&edit->diff, &diff_size);
 	failed = !editor->text || !editor->diff;
 
-	if (!failed && has_work(editor)) {
+	if (!failed && needs_change(editor)) {
 		copy_rows(editor);
 		edit->first_new = editor->rows + 1;
 		add_rows(editor);
@@ -287,10 +290,10 @@ bool boot_edit(struct boot_config *config, const char *overlay, struct boot_edit
 		return refuse(error, "%s; add the lines by hand", config->cut_short.s);
 
 	for_each_boot_line(line, config)
-		if (line->setup.protocol && !judge(&editor, line, error))
+		if (line->setup.protocol && !plan_line(&editor, line, error))
 			return false;
 
-	edit->moves = editor.moves;
+	edit->moves_adapter = editor.moves_adapter;
 
 	return write_edit(&editor, edit) || refuse(error, "out of memory");
 }

@@ -10,13 +10,13 @@
  * @text: the whole of the new file
  * @diff: the lines that go and come, for people; empty if the file is right already
  * @first_new: the number in @text of the first line of those added at the end
- * @moves: an adapter on other pins gives way, although the user may have two of them
+ * @moves_adapter: an adapter on other pins gives way, although the user may have two of them
  */
 struct boot_edit {
 	char *text;
 	char *diff;
 	int first_new;
-	bool moves;
+	bool moves_adapter;
 };
 
 /*

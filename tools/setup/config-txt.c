@@ -10,7 +10,8 @@
 #include "setup/hint.h"
 
 #define MAX_FILES	16
-#define FAMILY		"multitap"
+/* The word with which the names of our overlays begin. */
+#define FIRST_WORD	"multitap"
 
 /* What lasts from line to line. An included file stands in the place of its "include". */
 struct reader {
@@ -19,8 +20,9 @@ struct reader {
 	struct text os_prefix;
 	struct text overlay_prefix;
 	int files;
-	/* The overlay that takes dtparam= lines, if it is ours: on this board, and on others. */
-	struct boot_line *scope[2];
+	/* The dtoverlay= line that a dtparam= line would continue; NULL if it is not ours. */
+	struct boot_line *head_on_this_board;
+	struct boot_line *head_on_other_boards;
 	struct overlay last_overlay;
 	bool saw_other_overlay;
 };
@@ -34,7 +36,7 @@ struct text boot_dir(const struct boot_config *config)
 	return text_format("%.*s", slash ? (int)(slash + 1 - path) : 0, path);
 }
 
-static struct boot_line *keep(struct reader *reader, const struct boot_line *line)
+static struct boot_line *keep_line(struct reader *reader, const struct boot_line *line)
 {
 	struct boot_config *config = reader->config;
 
@@ -72,10 +74,12 @@ static bool overlay_exists(const struct reader *reader, const char *name)
 	       reader->config->read(overlay_path(reader, "", name).s, &byte, sizeof(byte)) >= 0;
 }
 
-static bool is_ours(const char *name)
+/* Whether @name is meant for one of our overlays, even if it is misspelt or there is none such. */
+static bool is_multitap_overlay(const char *name)
 {
-	return overlay_guess(name).protocol ||
-	       is_slip_for(text_format("%.*s", (int)strlen(FAMILY), name).s, FAMILY);
+	struct text start = text_format("%.*s", (int)strlen(FIRST_WORD), name);
+
+	return overlay_guess(name).protocol || is_slip_for(start.s, FIRST_WORD);
 }
 
 /* Sets the line's overlay, and corrects @name. An installed overlay may be someone's own. */
@@ -122,7 +126,7 @@ static void take_params(const struct reader *reader, struct boot_line *line, str
 {
 	const struct overlay_rules rules = {
 		.overlay = head->overlay,
-		.base = line != head,
+		.board_params = line != head,
 		.any_gpio = strstr(reader->config->model.s, "Compute Module"),
 	};
 	struct text corrected = head->overlay.protocol ?
@@ -139,6 +143,13 @@ static void take_params(const struct reader *reader, struct boot_line *line, str
 	head->sound &= !line->mistakes.count;
 }
 
+/* The firmware skips the sections for other boards, so their lines continue only each other. */
+static struct boot_line **current_head(struct reader *reader, const struct boot_line *line)
+{
+	return line->applies == APPLIES_NO ? &reader->head_on_other_boards :
+					     &reader->head_on_this_board;
+}
+
 static void take_overlay(struct reader *reader, struct boot_line *line, const char *value)
 {
 	struct text tidy = overlay_tidy(value, &line->mistakes);
@@ -147,7 +158,7 @@ static void take_overlay(struct reader *reader, struct boot_line *line, const ch
 	char name[NAME_SIZE];
 
 	next_word(&params, ",", name);
-	if (is_ours(name)) {
+	if (is_multitap_overlay(name)) {
 		find_overlay(reader, line, name);
 		check_board(reader, line, name);
 		line->corrected = text_format("dtoverlay=%s", name);
@@ -155,16 +166,16 @@ static void take_overlay(struct reader *reader, struct boot_line *line, const ch
 		line->sound = true;
 		take_params(reader, line, line, params);
 		reader->last_overlay = line->overlay;
-		kept = keep(reader, line);
+		kept = keep_line(reader, line);
 	} else {
 		reader->saw_other_overlay = true;
 	}
-	reader->scope[line->applies == APPLIES_NO] = kept;
+	*current_head(reader, line) = kept;
 }
 
 static void take_dtparam(struct reader *reader, struct boot_line *line, const char *value)
 {
-	struct boot_line *head = reader->scope[line->applies == APPLIES_NO];
+	struct boot_line *head = *current_head(reader, line);
 	struct overlay overlay = head ? head->overlay : reader->last_overlay;
 	struct text tidy = overlay_tidy(value, &line->mistakes);
 
@@ -176,7 +187,7 @@ static void take_dtparam(struct reader *reader, struct boot_line *line, const ch
 		if (line->applies > head->applies)
 			head->applies = line->applies;
 		line->head = head;
-		line->all_ours = overlay_has_all_params(overlay, tidy.s);
+		line->only_overlay_params = overlay_has_all_params(overlay, tidy.s);
 		take_params(reader, line, head, tidy.s);
 	} else if (line->applies != APPLIES_NO) {
 		line->applies = APPLIES_NO;
@@ -185,7 +196,7 @@ static void take_dtparam(struct reader *reader, struct boot_line *line, const ch
 	} else {
 		return;
 	}
-	keep(reader, line);
+	keep_line(reader, line);
 }
 
 static void take_include(struct reader *reader, struct boot_line *line, const char *name)
@@ -197,7 +208,7 @@ static void take_include(struct reader *reader, struct boot_line *line, const ch
 
 	line->corrected = text_format("include %s", name);
 	if (line->mistakes.count)
-		keep(reader, line);
+		keep_line(reader, line);
 	if (!read_boot_file(reader, path.s))
 		pass_over(reader, line, "includes a file that cannot be read");
 }
@@ -280,28 +291,28 @@ static void take_line(struct reader *reader, struct boot_line *line)
  * Makes lines of @text, which has @size bytes, even if the firmware could not. Returns the
  * id of that mistake, or NULL. Without its zeros and its mark, ASCII in UTF-16 is ASCII.
  */
-static const char *decode(char *text, int size)
+static const char *repair_encoding(char *text, int size)
 {
-	bool wide = memchr(text, '\0', size);
+	bool utf16 = memchr(text, '\0', size);
 	int length = 0;
 
 	for (int i = 0; i < size; i++)
-		if (text[i] && !(wide && (unsigned char)text[i] >= 0xfe))
+		if (text[i] && !(utf16 && (unsigned char)text[i] >= 0xfe))
 			text[length++] = text[i];
 	text[length] = '\0';
 
 	if (strchr(text, '\n') || !strchr(text, '\r'))
-		return wide ? "utf-16" : NULL;
+		return utf16 ? "utf-16" : NULL;
 
 	for (char *end = text; (end = strchr(end, '\r'));)
 		*end = '\n';
 
-	return wide ? "utf-16" : "line-ends";
+	return utf16 ? "utf-16" : "line-ends";
 }
 
 static void take_lines(struct reader *reader, const char *path, char *text, int size)
 {
-	const char *encoding = decode(text, size);
+	const char *encoding = repair_encoding(text, size);
 	char *row;
 
 	for (int number = 1; (row = strsep(&text, "\n")); number++) {
@@ -340,7 +351,7 @@ static bool read_boot_file(struct reader *reader, const char *path)
 }
 
 /* Whether the firmware reads both lines, if it reads either. */
-static bool go_together(const struct boot_line *a, const struct boot_line *b)
+static bool are_read_together(const struct boot_line *a, const struct boot_line *b)
 {
 	if (a->applies == APPLIES_NO || b->applies == APPLIES_NO)
 		return false;
@@ -374,10 +385,10 @@ static struct text line_title(const struct boot_line *line)
 }
 
 /* Finds a line of @setup on a pin that the overlay of @holder takes for its clock or its bus. */
-static void check_side_pins(const struct setup *setup, const struct boot_line *holder,
-			    struct mistakes *mistakes)
+static void check_reserved_pins(const struct setup *setup, const struct boot_line *holder,
+				struct mistakes *mistakes)
 {
-	uint64_t pins = overlay_side_pins(holder->overlay, holder->params.s);
+	uint64_t pins = overlay_reserved_pins(holder->overlay, holder->params.s);
 	const char *use = overlay_has_clock(holder->overlay) ? "the clock" : "I2C";
 
 	for_each_wired(i, setup) {
@@ -404,8 +415,8 @@ void boot_find_clashes(const struct boot_line *line, const struct boot_line *oth
 	else if (!setups_apart(&line->setup, &other->setup, line_title(other).s, &error))
 		mistake_add(mistakes, "shared-pin", error.s);
 
-	check_side_pins(&line->setup, other, mistakes);
-	check_side_pins(&other->setup, line, mistakes);
+	check_reserved_pins(&line->setup, other, mistakes);
+	check_reserved_pins(&other->setup, line, mistakes);
 }
 
 static bool check_inverters(const struct boot_line *line, struct text *error)
@@ -423,7 +434,7 @@ static void check_adapter(const struct boot_config *config, struct boot_line *li
 	struct mistakes *mistakes = &line->mistakes;
 	bool in_order = overlay_apply(line->overlay, line->params.s, &line->setup);
 	struct text error;
-	int curable;
+	int correctable;
 
 	if (!line->sound)
 		return;
@@ -436,12 +447,13 @@ static void check_adapter(const struct boot_config *config, struct boot_line *li
 		line->corrected = format_overlay(&line->setup);
 	}
 
-	curable = mistakes->count;
-	check_side_pins(&line->setup, line, mistakes);
+	correctable = mistakes->count;
+	check_reserved_pins(&line->setup, line, mistakes);
 	for (const struct boot_line *other = config->line; other < line; other++)
-		if (other->setup.protocol && go_together(line, other) && !repeats(line, other))
+		if (other->setup.protocol && are_read_together(line, other) &&
+		    !repeats(line, other))
 			boot_find_clashes(line, other, mistakes);
-	mistakes->unclear |= mistakes->count > curable;
+	mistakes->unclear |= mistakes->count > correctable;
 	line->sound = !mistakes->count;
 }
 

@@ -19,7 +19,7 @@
  * @applies: whether the firmware reads it on this board
  * @section: the filter that decides that
  * @head: for a dtparam= line, the dtoverlay= line that it continues, or NULL
- * @all_ours: and it has no parameter but that overlay's
+ * @only_overlay_params: and it has no parameter but that overlay's
  * @follows_other_overlay: an overlay that is not for a multitap comes before it, in any file
  * @loads: it is a dtoverlay= line. The rest is set only then.
  * @overlay: the one that is meant
@@ -36,7 +36,7 @@ struct boot_line {
 	enum applies applies;
 	char section[NAME_SIZE];
 	const struct boot_line *head;
-	bool all_ours;
+	bool only_overlay_params;
 	bool follows_other_overlay;
 	bool loads;
 	struct overlay overlay;

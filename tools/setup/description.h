@@ -17,11 +17,11 @@
 /* How many of them one adapter can have wired. */
 #define MAX_WIRED	32
 /* Stands in a list for a player who lacks that line. */
-#define HOLE		"-"
+#define NO_PIN_MARK	"-"
 #define MAX_SETTINGS	16
 #define NO_SETTING	(-1)
 #define OVERLAY_PREFIX	"multitap-"
-#define EXPANDER	"mcp23017"
+#define EXPANDER_CHIP	"mcp23017"
 #define INVERTED_SUFFIX	"-inv"
 
 struct header_pin {

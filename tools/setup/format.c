@@ -17,7 +17,7 @@ static struct text join_lines(const struct setup *setup, bool for_people)
 		else
 			text_join(&text, " ", "%s=", line->list);
 		for (int index = same_list ? before->index + 1 : 0; index < line->index; index++)
-			text_add(&text, HOLE ",");
+			text_add(&text, NO_PIN_MARK ",");
 		before = line;
 
 		if (for_people && !streq(pin->chip, setup->chip))

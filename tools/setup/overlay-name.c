@@ -16,7 +16,7 @@ struct text overlay_name(struct overlay overlay)
 		text_add(&name, "-%s%s", protocol->clocks->param,
 			 overlay.form == OVERLAY_CLOCK_PI5 ? "-pi5" : "");
 	else if (overlay.form == OVERLAY_EXPANDER && protocol->expander.pins)
-		text_add(&name, "-" EXPANDER);
+		text_add(&name, "-" EXPANDER_CHIP);
 	else if (overlay.form != OVERLAY_PLAIN)
 		*name.s = '\0';
 

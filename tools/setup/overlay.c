@@ -418,7 +418,7 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 		bool inverted = false;
 		int setting;
 
-		if (!correct_key(rules->overlay, &param, line, mistakes) && !rules->base) {
+		if (!correct_key(rules->overlay, &param, line, mistakes) && !rules->board_params) {
 			mistake_add(mistakes, "no-parameter", param.key);
 			continue;
 		}
@@ -553,7 +553,7 @@ int overlay_address(struct overlay overlay, const char *params)
 	return last_number(params, ADDRESS_KEY, overlay.protocol->expander.first_address);
 }
 
-uint64_t overlay_side_pins(struct overlay overlay, const char *params)
+uint64_t overlay_reserved_pins(struct overlay overlay, const char *params)
 {
 	const struct clock *clock = overlay.protocol->clocks;
 	long gpio;
@@ -577,7 +577,8 @@ static struct setup default_setup(struct overlay overlay, const char *params)
 		return setup;
 	}
 
-	copy_name(setup.chip, text_format(EXPANDER "@%#x", overlay_address(overlay, params)).s);
+	copy_name(setup.chip,
+		  text_format(EXPANDER_CHIP "@%#x", overlay_address(overlay, params)).s);
 	apply_layout(&setup, expander->pins);
 	apply_setting(&setup, setting_find(overlay.protocol, "poll-interval"),
 		      text_format("%d", expander->poll_interval).s);

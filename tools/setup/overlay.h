@@ -37,12 +37,12 @@ bool overlay_has_all_params(struct overlay overlay, const char *params);
 /**
  * struct overlay_rules - what a list of parameters may hold
  * @overlay: the one that they are for
- * @base: those of the board's own tree too, such as "audio=on"
+ * @board_params: those of the board's own tree too, such as "audio=on"
  * @any_gpio: GPIOs that are not on the header, which a Compute Module has
  */
 struct overlay_rules {
 	struct overlay overlay;
-	bool base;
+	bool board_params;
 	bool any_gpio;
 };
 
@@ -58,7 +58,7 @@ bool overlay_apply(struct overlay overlay, const char *params, struct setup *set
 int overlay_unwired_inverter(struct overlay overlay, const char *params,
 			     const struct setup *result);
 /* A bit for each GPIO that it takes besides the adapter's lines: for a clock, or for I2C. */
-uint64_t overlay_side_pins(struct overlay overlay, const char *params);
+uint64_t overlay_reserved_pins(struct overlay overlay, const char *params);
 /* An expander's I2C address. */
 int overlay_address(struct overlay overlay, const char *params);
 

@@ -14,8 +14,8 @@ struct parser {
 	struct setup *setup;
 	struct text *error;
 	const char *preset;
-	bool after_text;	/* the word before was a label */
-	bool named[MAX_LINES];
+	bool after_label;	/* the word before was a "label=" */
+	bool named[MAX_LINES];	/* a word has given that line its pin */
 };
 
 static bool parse_pin(struct parser *parser, int line, const char *word)
@@ -46,7 +46,7 @@ static bool parse_list(struct parser *parser, const char *list, const char *valu
 		if (line == NO_LINE)
 			return refuse(parser->error, "'%s=' has too many pins; %s takes at most %d",
 				      list, protocol->name, index - 1);
-		if (protocol->players && streq(word, HOLE))
+		if (protocol->players && streq(word, NO_PIN_MARK))
 			parser->setup->pin[line].wired = false;
 		else if (!parse_pin(parser, line, word))
 			return false;
@@ -137,7 +137,7 @@ static bool refuse_word(const struct parser *parser, const char *word, const cha
 	if (*meant.s)
 		return refuse(parser->error, "%s has no line, preset or setting '%s'; write '%s'",
 			      protocol->name, word, meant.s);
-	if (parser->after_text && !strchr(word, '='))
+	if (parser->after_label && !strchr(word, '='))
 		return refuse(parser->error,
 			      "%s has no line, preset or setting '%s'; if it belongs to the text before it, put that text in quotes",
 			      protocol->name, word);
@@ -275,8 +275,8 @@ const char *setup_chip(int count, char *const words[])
 	return NULL;
 }
 
-static bool setup_parse_as(const struct protocol *protocol, int count, char *const words[],
-			   const char *chip, struct setup *setup, struct text *error)
+static bool parse_as_protocol(const struct protocol *protocol, int count, char *const words[],
+			      const char *chip, struct setup *setup, struct text *error)
 {
 	struct parser parser = { .setup = setup, .error = error };
 
@@ -286,7 +286,7 @@ static bool setup_parse_as(const struct protocol *protocol, int count, char *con
 		return false;
 
 	for (int i = 0; i < count; i++) {
-		parser.after_text = i && skip_prefix(words[i - 1], "label=");
+		parser.after_label = i && skip_prefix(words[i - 1], "label=");
 		if (!parse_word(&parser, words[i]))
 			return false;
 	}
@@ -318,7 +318,7 @@ bool setup_parse(int count, char *const words[], const char *chip, struct setup 
 
 	if (!count || split_word(words[0], key) || !protocol_find(key))
 		refuse_kind(count ? words[0] : NULL, error);
-	else if (setup_parse_as(protocol_find(key), count - 1, words + 1, chip, setup, error))
+	else if (parse_as_protocol(protocol_find(key), count - 1, words + 1, chip, setup, error))
 		return true;
 
 	hint_punctuation(count, words, error);
@@ -354,7 +354,8 @@ int setup_parse_any(int count, char *const words[], const char *chip,
 	for_each_protocol(protocol) {
 		int known = count_known_words(protocol, count, words);
 
-		if (known && setup_parse_as(protocol, count, words, chip, &setups[fits], &reason) &&
+		if (known &&
+		    parse_as_protocol(protocol, count, words, chip, &setups[fits], &reason) &&
 		    setup_check_usable(&setups[fits], &reason)) {
 			fits++;
 		} else if (known > most_known) {

@@ -52,7 +52,7 @@ static enum applies model_passes(const char *model, const char *name)
 /* A filter replaces one of its own type and combines with the rest, until [all]. */
 void sections_enter(struct sections *sections, const char *name, const char *model)
 {
-	enum applies own;
+	enum applies verdict;
 
 	if (streq(name, "all")) {
 		*sections = (struct sections){ };
@@ -60,15 +60,15 @@ void sections_enter(struct sections *sections, const char *name, const char *mod
 	}
 
 	if (is_model_filter(name)) {
-		own = model_passes(model, name);
-		sections->model = own;
+		verdict = model_passes(model, name);
+		sections->model = verdict;
 		copy_name(sections->board, name);
 	} else {
-		own = streq(name, "none") ? APPLIES_NO : APPLIES_MAYBE;
-		sections->others = MAX(sections->others, own);
+		verdict = streq(name, "none") ? APPLIES_NO : APPLIES_MAYBE;
+		sections->others = MAX(sections->others, verdict);
 	}
 
-	if (own == sections_apply(sections))
+	if (verdict == sections_apply(sections))
 		copy_name(sections->name, name);
 }
 

@@ -24,23 +24,23 @@ static struct json_object *record;
 static struct text record_path;
 static bool record_changed;
 
-static const char *member(int index, const char *name)
+static const char *field(int index, const char *name)
 {
 	struct json_object *entry = json_object_array_get_idx(record, index);
 
 	return json_object_get_string(json_object_object_get(entry, name));
 }
 
-static int entries(void)
+static int entry_count(void)
 {
 	return json_object_array_length(record);
 }
 
 /* Returns the entry of the line with this key, or without one of the file; or -1. */
-static int find(const char *path, const char *key)
+static int find_entry(const char *path, const char *key)
 {
-	for (int i = entries(); i--;)
-		if (streq(member(i, "path"), path) && streq(member(i, "key") ?: "", key ?: ""))
+	for (int i = entry_count(); i--;)
+		if (streq(field(i, "path"), path) && streq(field(i, "key") ?: "", key ?: ""))
 			return i;
 
 	return -1;
@@ -59,7 +59,7 @@ static void remember(const char *path, const char *text, const char *key)
 {
 	struct json_object *entry = json_object_new_object();
 
-	forget(find(path, key));
+	forget(find_entry(path, key));
 	json_object_object_add(entry, "path", json_object_new_string(path));
 	if (text)
 		json_object_object_add(entry, "text", json_object_new_string(text));
@@ -92,7 +92,7 @@ static bool make_folders_above(const char *path)
 	return true;
 }
 
-static bool save(void)
+static bool save_record(void)
 {
 	record_changed = false;
 
@@ -104,7 +104,7 @@ static bool save(void)
 
 static void save_at_exit(void)
 {
-	if (record_changed && !save())
+	if (record_changed && !save_record())
 		_exit(EXIT_FAILURE);
 }
 
@@ -113,18 +113,18 @@ static void require_record(void)
 {
 	static bool writable;
 
-	if (!writable && !(make_folders_above(record_path.s) && save()))
+	if (!writable && !(make_folders_above(record_path.s) && save_record()))
 		_exit(EXIT_FAILURE);
 	writable = true;
 }
 
-static bool is_sound(void)
+static bool record_is_valid(void)
 {
 	if (!json_object_is_type(record, json_type_array))
 		return false;
 
-	for (int i = 0; i < entries(); i++)
-		if (!member(i, "path") || (member(i, "key") && !member(i, "text")))
+	for (int i = 0; i < entry_count(); i++)
+		if (!field(i, "path") || (field(i, "key") && !field(i, "text")))
 			return false;
 
 	return true;
@@ -144,7 +144,7 @@ void additions_open(const char *home)
 
 	record = json_tokener_parse(text ?: "[]");
 	free(text);
-	if (!is_sound())
+	if (!record_is_valid())
 		die(EXIT_FAILURE,
 		    "%s is damaged; delete it, and what it listed will count as your own",
 		    record_path.s);
@@ -155,16 +155,16 @@ void additions_open(const char *home)
 
 bool is_added_file(const char *path)
 {
-	int index = find(path, NULL);
+	int index = find_entry(path, NULL);
 
-	return index >= 0 && member(index, "text") && file_has_text(path, member(index, "text"));
+	return index >= 0 && field(index, "text") && file_has_text(path, field(index, "text"));
 }
 
 bool remove_added_file(const char *path)
 {
 	if (unlink(path))
 		return failed_to("remove", path);
-	forget(find(path, NULL));
+	forget(find_entry(path, NULL));
 
 	return true;
 }
@@ -218,14 +218,14 @@ static bool cut_line(char *text, const char *line)
 static enum outcome add_line_to_text(const char *path, char *text, const char *key,
 				     const char *line)
 {
-	int index = find(path, key);
-	bool had_ours = index >= 0 && cut_line(text, member(index, "text"));
+	int index = find_entry(path, key);
+	bool had_ours = index >= 0 && cut_line(text, field(index, "text"));
 	bool theirs = strcasestr(text, key), written;
 	char *whole;
 
 	if (theirs && !had_ours)
 		return THEIRS;
-	if (had_ours && streq(member(index, "text"), line))
+	if (had_ours && streq(field(index, "text"), line))
 		return PRESENT;
 
 	require_record();
@@ -261,8 +261,8 @@ enum outcome add_line(const char *path, const char *key, const char *line)
 
 static bool remove_file_or_line(int index, int *removed)
 {
-	const char *path = member(index, "path"), *ours = member(index, "text");
-	const char *key = member(index, "key");
+	const char *path = field(index, "path"), *ours = field(index, "text");
+	const char *key = field(index, "key");
 	char *text = read_text(path);
 	bool done = true;
 
@@ -286,11 +286,11 @@ bool remove_additions(int *removed)
 {
 	bool done = true;
 
-	for (int i = entries(); i--;) {
-		if (!member(i, "text"))
+	for (int i = entry_count(); i--;) {
+		if (!field(i, "text"))
 			continue;
 		/* A file that was made for a line waits for that line. */
-		if ((done || *member(i, "text")) && remove_file_or_line(i, removed))
+		if ((done || *field(i, "text")) && remove_file_or_line(i, removed))
 			forget(i);
 		else
 			done = false;
@@ -302,8 +302,8 @@ bool remove_additions(int *removed)
 		return failed_to("remove", record_path.s);
 	record_changed = false;
 	/* A folder in which the user has put something stays. */
-	for (int i = entries(); i--;)
-		rmdir(member(i, "path"));
+	for (int i = entry_count(); i--;)
+		rmdir(field(i, "path"));
 
 	return true;
 }

@@ -192,12 +192,12 @@ static bool is_claimed_group(const char *node, struct search *search)
 struct text devtree_pin_user(const struct pin *pin)
 {
 	static struct search search;
-	static bool read;
+	static bool claims_read;
 	struct chip chip;
 
-	if (!read)
+	if (!claims_read)
 		walk(DEVTREE_DIR, note_claims, &search);
-	read = true;
+	claims_read = true;
 
 	search.offset = pin->offset;
 	if (!search.claims || !gpio_chip_find(pin->chip, &chip) || !*gpio_chip_node(&chip).s ||

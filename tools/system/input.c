@@ -60,12 +60,12 @@ static void close_node(struct libevdev **device)
 	*device = NULL;
 }
 
-static int value(const struct libevdev *device, unsigned int type, unsigned int code)
+static int value_of(const struct libevdev *device, unsigned int type, unsigned int code)
 {
 	return device ? libevdev_get_event_value(device, type, code) : 0;
 }
 
-static bool has(const struct libevdev *device, unsigned int type, unsigned int code)
+static bool has_code(const struct libevdev *device, unsigned int type, unsigned int code)
 {
 	return device && libevdev_has_event_code(device, type, code);
 }
@@ -74,28 +74,28 @@ static void read_state(struct input *input)
 {
 	struct input_state *state = &input->state;
 	const struct libevdev *pad = input->pad;
-	bool dpad_axes = !has(pad, EV_ABS, ABS_HAT0X) && !has(pad, EV_KEY, BTN_DPAD_UP);
-	int x = value(pad, EV_ABS, dpad_axes ? ABS_X : ABS_HAT0X);
-	int y = value(pad, EV_ABS, dpad_axes ? ABS_Y : ABS_HAT0Y);
+	bool dpad_axes = !has_code(pad, EV_ABS, ABS_HAT0X) && !has_code(pad, EV_KEY, BTN_DPAD_UP);
+	int x = value_of(pad, EV_ABS, dpad_axes ? ABS_X : ABS_HAT0X);
+	int y = value_of(pad, EV_ABS, dpad_axes ? ABS_Y : ABS_HAT0Y);
 	unsigned int stick_x = ABS_X, stick_y = ABS_Y;
 
 	state->held = (y < 0) << CONTROL_UP | (y > 0) << CONTROL_DOWN |
 		      (x < 0) << CONTROL_LEFT | (x > 0) << CONTROL_RIGHT;
 	for (int i = 0; i < CONTROL_COUNT; i++)
-		if (value(pad, EV_KEY, keys[i]) || value(input->mouse, EV_KEY, keys[i]))
+		if (value_of(pad, EV_KEY, keys[i]) || value_of(input->mouse, EV_KEY, keys[i]))
 			state->held |= BIT(i);
 
 	/* A d-pad on ABS_X/Y moves the stick on to ABS_RX/RY, or past a right stick. */
 	if (dpad_axes) {
-		stick_x = has(pad, EV_ABS, ABS_RUDDER) ? ABS_RUDDER : ABS_RX;
-		stick_y = has(pad, EV_ABS, ABS_THROTTLE) ? ABS_THROTTLE : ABS_RY;
+		stick_x = has_code(pad, EV_ABS, ABS_RUDDER) ? ABS_RUDDER : ABS_RX;
+		stick_y = has_code(pad, EV_ABS, ABS_THROTTLE) ? ABS_THROTTLE : ABS_RY;
 	}
-	state->axis[AXIS_X] = value(pad, EV_ABS, stick_x);
-	state->axis[AXIS_Y] = value(pad, EV_ABS, stick_y);
-	state->axis[AXIS_RX] = value(pad, EV_ABS, ABS_RX);
-	state->axis[AXIS_RY] = value(pad, EV_ABS, ABS_RY);
-	state->axis[AXIS_L] = value(pad, EV_ABS, ABS_Z);
-	state->axis[AXIS_R] = value(pad, EV_ABS, ABS_RZ);
+	state->axis[AXIS_X] = value_of(pad, EV_ABS, stick_x);
+	state->axis[AXIS_Y] = value_of(pad, EV_ABS, stick_y);
+	state->axis[AXIS_RX] = value_of(pad, EV_ABS, ABS_RX);
+	state->axis[AXIS_RY] = value_of(pad, EV_ABS, ABS_RY);
+	state->axis[AXIS_L] = value_of(pad, EV_ABS, ABS_Z);
+	state->axis[AXIS_R] = value_of(pad, EV_ABS, ABS_RZ);
 }
 
 void input_require(const struct player *player)
@@ -161,7 +161,7 @@ static bool read_report(struct libevdev **device, struct input_state *state)
 bool input_next(struct input *input)
 {
 	bool changed = read_report(&input->pad, &input->state) ||
-		    read_report(&input->mouse, &input->state);
+		       read_report(&input->mouse, &input->state);
 
 	if (changed)
 		read_state(input);

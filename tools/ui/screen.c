@@ -23,8 +23,8 @@ enum pair {
 	PAIR_TITLE,
 };
 
-/* The first row that is shown when not all fit. */
-static int top;
+/* How many rows have been scrolled off the top, when not all fit. */
+static int scrolled_rows;
 
 static void screen_stop(void)
 {
@@ -61,7 +61,7 @@ static int put(int row, int column, attr_t attributes, const char *text)
 {
 	struct text shown = printable(text);
 
-	row -= top;
+	row -= scrolled_rows;
 	if (row < 0 || row >= LINES - 1 || column >= COLS)
 		return COLS;
 
@@ -74,8 +74,8 @@ static int put(int row, int column, attr_t attributes, const char *text)
 static void put_symbol(int row, int column, attr_t attributes, chtype symbol)
 {
 	attrset(attributes);
-	if (row >= top && row - top < LINES - 1)
-		mvaddch(row - top, column, symbol);
+	if (row >= scrolled_rows && row - scrolled_rows < LINES - 1)
+		mvaddch(row - scrolled_rows, column, symbol);
 }
 
 static attr_t control_style(const struct input_state *state, int control)
@@ -246,7 +246,7 @@ void screen_draw(const struct view *views, int count)
 	if (height_of(views, count, across) > room)
 		across = 0;
 	hidden = height_of(views, count, across) - room;
-	top = MAX(MIN(top, hidden), 0);
+	scrolled_rows = MAX(MIN(scrolled_rows, hidden), 0);
 
 	erase();
 	for (int i = 0; i < count; i++)
@@ -271,9 +271,9 @@ bool screen_keys(bool *redraw)
 		if (key == 'q' || key == 'Q')
 			return false;
 		if (key == KEY_UP || key == KEY_PPAGE)
-			top -= key == KEY_UP ? 1 : LINES - 1;
+			scrolled_rows -= key == KEY_UP ? 1 : LINES - 1;
 		if (key == KEY_DOWN || key == KEY_NPAGE)
-			top += key == KEY_DOWN ? 1 : LINES - 1;
+			scrolled_rows += key == KEY_DOWN ? 1 : LINES - 1;
 	}
 
 	return true;

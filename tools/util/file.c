@@ -55,7 +55,7 @@ bool file_has_text(const char *path, const char *wanted)
 }
 
 /* Closes the file, and removes it if it could not be written whole. */
-static bool fill(int fd, const char *path, const char *text, bool sync)
+static bool write_and_close(int fd, const char *path, const char *text, bool sync)
 {
 	bool written = dprintf(fd, "%s", text) >= 0 && !(sync && fsync(fd));
 
@@ -71,7 +71,7 @@ bool create_text(const char *path, const char *text)
 {
 	int fd = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
 
-	return fd >= 0 && fill(fd, path, text, false);
+	return fd >= 0 && write_and_close(fd, path, text, false);
 }
 
 bool replace_text(const char *path, const char *text)
@@ -92,7 +92,7 @@ bool replace_text(const char *path, const char *text)
 
 	/* This fails on a FAT card, whose files have no modes to keep. */
 	fchmod(fd, status.st_mode & ALLPERMS);
-	if (!fill(fd, temporary, text, true))
+	if (!write_and_close(fd, temporary, text, true))
 		return false;
 	if (!rename(temporary, target))
 		return true;

@@ -14,11 +14,11 @@
 /* Writes @text to the first of PATH.1.SUFFIX, PATH.2.SUFFIX, ... that is not there yet. */
 static bool write_beside(const char *path, const char *suffix, const char *text, struct text *name)
 {
-	struct stat model;
+	struct stat original;
 	int number = 0, error;
 	FILE *file;
 
-	if (stat(path, &model))
+	if (stat(path, &original))
 		return false;
 
 	do {
@@ -29,9 +29,9 @@ static bool write_beside(const char *path, const char *suffix, const char *text,
 		return false;
 
 	/* FAT refuses these, and gives every file the same. */
-	if (fchown(fileno(file), model.st_uid, model.st_gid))
-		model.st_mode &= ACCESSPERMS;
-	fchmod(fileno(file), model.st_mode & ALLPERMS);
+	if (fchown(fileno(file), original.st_uid, original.st_gid))
+		original.st_mode &= ACCESSPERMS;
+	fchmod(fileno(file), original.st_mode & ALLPERMS);
 
 	error = fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) ? errno : 0;
 	if (fclose(file) && !error)
@@ -44,23 +44,23 @@ static bool write_beside(const char *path, const char *suffix, const char *text,
 }
 
 /* Leaves nothing behind if it fails. */
-static bool swap(const char *path, const char *before, const char *after, struct text *backup,
-		 int folder)
+static bool back_up_and_rename(const char *path, const char *before, const char *after,
+			       struct text *backup, int folder)
 {
 	struct text draft;
-	bool kept;
+	bool backed_up;
 	int error;
 
 	if (!write_beside(path, "new", after, &draft))
 		return false;
 
-	kept = write_beside(path, "bak", before, backup);
-	if (kept && !fsync(folder) && !rename(draft.s, path))
+	backed_up = write_beside(path, "bak", before, backup);
+	if (backed_up && !fsync(folder) && !rename(draft.s, path))
 		return true;
 
 	error = errno;
 	unlink(draft.s);
-	if (kept)
+	if (backed_up)
 		unlink(backup->s);
 	errno = error;
 
@@ -87,7 +87,7 @@ static bool replace_in(int folder, const char *path, const char *before, const c
 	if (!file_has_text(path, before))
 		return refuse(error, "something else has just changed %s; run this command again",
 			      path);
-	if (!swap(path, before, after, backup, folder))
+	if (!back_up_and_rename(path, before, after, backup, folder))
 		return refuse(error, "cannot write %s, which is unchanged: %s%s", path,
 			      strerror(errno), errno == ENOSPC ? "; make room and try again" : "");
 
@@ -97,8 +97,8 @@ static bool replace_in(int folder, const char *path, const char *before, const c
 		      path, strerror(errno), backup->s);
 }
 
-bool replace_file(const char *path, const char *before, const char *after, struct text *backup,
-		  struct text *error)
+bool replace_with_backup(const char *path, const char *before, const char *after,
+			 struct text *backup, struct text *error)
 {
 	struct text name = text_format("%.*s", (int)(strrchr(path, '/') + 1 - path), path);
 	int folder = open(name.s, O_RDONLY | O_DIRECTORY | O_CLOEXEC);

@@ -9,7 +9,7 @@
  * in one step, and keeps @before in a new file, whose name it puts in @backup. Both are on the
  * disk when it returns. It works on FAT, which has no links, owners or modes.
  */
-bool replace_file(const char *path, const char *before, const char *after, struct text *backup,
-		  struct text *error);
+bool replace_with_backup(const char *path, const char *before, const char *after,
+			 struct text *backup, struct text *error);
 
 #endif

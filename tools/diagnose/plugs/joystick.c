@@ -143,7 +143,7 @@ REGISTER_CHECKS(protovision);
  * Each word is D0 to D7: first between reads, and then while the sockets' contacts
  * are read, which are high when closed. A mouse may show anything on D0 to D3.
  */
-static const struct level_rule card[] = {
+static const struct level_rule multiplay_rules[] = {
 	HEALTHY("a MultiPlay", "11111111 llllllll"),
 	{ .levels = "11111111 xxxxllll", .only_with = "amiga-mouse" },
 	FAULT("stuck", "00000000", "the bus is low between reads", "low:read0"),
@@ -156,7 +156,7 @@ static const struct checks multiplay = {
 	.protocol = "multiplay",
 	.ports = (const struct port[]) {
 		{ "data0 data1 data2 data3 data4 data5 data6 data7",
-		  { { "read0=H" }, { "read0=L address1=L address2=L" } }, card },
+		  { { "read0=H" }, { "read0=L address1=L address2=L" } }, multiplay_rules },
 		{ }
 	},
 	.causes = causes,

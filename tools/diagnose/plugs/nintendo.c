@@ -8,8 +8,10 @@
 
 #include "diagnose/checks.h"
 
-#define NO_SHIFT	"dead:clock0 open:latch0 crossed:clock0:latch0"
-#define BITS		"clock0=L"
+/* What keeps a pad from shifting out its buttons. */
+#define SHIFT_CAUSES	"dead:clock0 open:latch0 crossed:clock0:latch0"
+/* The samples in which a pad's bits are read. */
+#define CLOCK_LOW	"clock0=L"
 
 static const struct cause_kind causes[] = {
 	{ "switch-2p", "The adapter's switch is at 2P.",
@@ -29,7 +31,8 @@ static const struct cause_kind causes[] = {
 
 static const struct level_rule direct_pad[] = {
 	{ .levels = "~" },
-	NOTE(FINDING_NOTHING, "1", "no pad answers", "nothing power open:0 " NO_SHIFT " clone"),
+	NOTE(FINDING_NOTHING, "1", "no pad answers",
+	     "nothing power open:0 " SHIFT_CAUSES " clone"),
 	FAULT("stuck", "0", "the data line is low all the time", "low:0 low:latch0"),
 	{ }
 };
@@ -70,10 +73,10 @@ static const struct level_rule tap[] = {
 static const struct checks snes = {
 	.protocol = "snes",
 	.ports = (const struct port[]) {
-		{ "pad0|pad1|pad2|pad3|pad4|pad5", { { BITS } }, direct_pad },
+		{ "pad0|pad1|pad2|pad3|pad4|pad5", { { CLOCK_LOW } }, direct_pad },
 		{ "data0 data1|data2 data3",
-		  { { "latch0=H" }, { "latch0=L clock0=H", 2 }, { BITS " select0=H" },
-		    { BITS " select0=L" } }, tap },
+		  { { "latch0=H" }, { "latch0=L clock0=H", 2 }, { CLOCK_LOW " select0=H" },
+		    { CLOCK_LOW " select0=L" } }, tap },
 		{ }
 	},
 	.causes = causes,
@@ -85,7 +88,7 @@ static const struct checks snes = {
 		{ CONTROL_SOUTH, "B", .misread = BIT(CONTROL_WEST), .misread_cause = "nes-clone" },
 		{ }
 	},
-	.wrong_press_causes = NO_SHIFT,
+	.wrong_press_causes = SHIFT_CAUSES,
 	.also_try = "four-score:pad:data",
 };
 
@@ -100,20 +103,20 @@ static const struct level_rule four_score_rules[] = {
 	FAULT(FINDING_NO_TAP, "1~ 10 10", "no Four Score answers", "switch-2p plain-pad"),
 	FAULT("stuck", "00", "both data lines are low all the time", "low:latch0"),
 	FAULT(FINDING_NOTHING, "11 11 11", "nothing answers",
-	      "nothing power " NO_SHIFT " low:latch0 switch-2p"),
+	      "nothing power " SHIFT_CAUSES " low:latch0 switch-2p"),
 	{ }
 };
 
 static const struct checks four_score = {
 	.protocol = "four-score",
 	.ports = (const struct port[]) {
-		{ "data0 data1", { { BITS, 1, 16 }, { BITS, 19 }, { BITS, 20 } },
+		{ "data0 data1", { { CLOCK_LOW, 1, 16 }, { CLOCK_LOW, 19 }, { CLOCK_LOW, 20 } },
 		  four_score_rules },
 		{ }
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) { { CONTROL_EAST, "A" }, { } },
-	.wrong_press_causes = NO_SHIFT,
+	.wrong_press_causes = SHIFT_CAUSES,
 	.also_try = "snes:data:pad",
 };
 

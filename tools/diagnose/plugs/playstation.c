@@ -6,7 +6,7 @@
 
 #include "diagnose/checks.h"
 
-#define NO_ADDRESS	"dead:clock0 dead:command0 dead:attention0 dead:attention1 " \
+#define OUTPUT_CAUSES	"dead:clock0 dead:command0 dead:attention0 dead:attention1 " \
 			"dead:attention2 dead:attention3 dead:attention4 dead:attention5 " \
 			"dead:attention6 dead:attention7 crossed:clock0:command0"
 
@@ -18,9 +18,9 @@ static const struct cause_kind causes[] = {
 	{ }
 };
 
-static const struct level_rule dat[] = {
+static const struct level_rule dat_rules[] = {
 	{ .levels = "~" },
-	NOTE(FINDING_NOTHING, "1", "no controller answers", "nothing power open:0 " NO_ADDRESS),
+	NOTE(FINDING_NOTHING, "1", "no controller answers", "nothing power open:0 " OUTPUT_CAUSES),
 	FAULT("stuck", "0", "DAT is low all the time", "pull-up low:0"),
 	{ }
 };
@@ -28,7 +28,7 @@ static const struct level_rule dat[] = {
 static const struct checks playstation = {
 	.protocol = "playstation",
 	.ports = (const struct port[]) {
-		{ "pad0|pad1|pad2|pad3|pad4|pad5|data0|data1", { { "clock0=L" } }, dat },
+		{ "pad0|pad1|pad2|pad3|pad4|pad5|data0|data1", { { "clock0=L" } }, dat_rules },
 		{ }
 	},
 	.causes = causes,

@@ -8,8 +8,8 @@
 /* Samples with TH high; with TH low and TR not driven; and with TR driven low, and high. */
 #define RESTING		"th0=H tr0=01-"
 #define SELECTED	"th0=L tr0=01-"
-#define ODD		"th0=L tr0=L"
-#define EVEN		"th0=L tr0=H"
+#define TR_LOW		"th0=L tr0=L"
+#define TR_HIGH		"th0=L tr0=H"
 
 #define TEAM_PLAYER	"110011 111111"
 #define TEAM_HEADER	TEAM_PLAYER " 00000x 00001x"
@@ -18,8 +18,8 @@
 #define SATURN_HEADER	SATURN_DEVICE " 00100x 10001x 01100x"
 #define PAD		"111111 110011"
 /* The request for a 4 Way Play's ID has all three select lines high. */
-#define NOT_ASKED	"low:select0 low:select1"
-#define NO_ACK		"open:tl0 open:tr0 one-way:tr0 hung"
+#define ID_REQUEST_CAUSES	"low:select0 low:select1"
+#define ACK_CAUSES	"open:tl0 open:tr0 one-way:tr0 hung"
 
 static const struct cause_kind causes[] = {
 	{ "switch-a-d", "A Team Player's switch is at A, B, C or D.", "Slide it to MULTI." },
@@ -58,9 +58,9 @@ static const struct level_rule mega_drive[] = {
 	      "crossed:0:1"),
 	HEALTHY("a Team Player", TEAM_HEADER),
 	FAULT("no-acknowledge", TEAM_PLAYER " xxxx1x",
-	      "a Team Player answers, but does not acknowledge", NO_ACK),
+	      "a Team Player answers, but does not acknowledge", ACK_CAUSES),
 	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
-	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
+	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", ACK_CAUSES),
 	FAULT("select", "000011 000011", "the lines do not follow TH", "open:th0"),
 	{ PAD " . . 1100xx", "a 3-button pad", SEVERITY_NOTE, FINDING_NO_TAP,
 	  "one pad answers, but no tap", "direct switch-a-d" },
@@ -80,8 +80,8 @@ static const struct level_rule mega_drive[] = {
 static const struct checks team_player = {
 	.protocol = "team-player",
 	.ports = (const struct port[]) {
-		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 },
-			    { SELECTED, 2 }, { ODD, 2 }, { ODD, 4 } }, mega_drive },
+		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { TR_LOW, 1 }, { TR_HIGH, 1 },
+			    { SELECTED, 2 }, { TR_LOW, 2 }, { TR_LOW, 4 } }, mega_drive },
 		{ }
 	},
 	.causes = causes,
@@ -101,9 +101,10 @@ static const struct level_rule four_way_play_rules[] = {
 	FAULT("select", "00xxxx 00xxxx 00xxxx", "the adapter gives its ID in place of its slots",
 	      "open:select2"),
 	FAULT(FINDING_NOTHING, "11xxxx", "nothing answers the request for an ID",
-	      "nothing power ea-mode dead:mode0 dead:mode1 low:select2 " NOT_ASKED " switch-extra"),
-	FAULT("wrong-id", "hxxxxx", "the ID is wrong", NOT_ASKED),
-	FAULT("wrong-id", "xhxxxx", "the ID is wrong", NOT_ASKED),
+	      "nothing power ea-mode dead:mode0 dead:mode1 low:select2 " ID_REQUEST_CAUSES
+	      " switch-extra"),
+	FAULT("wrong-id", "hxxxxx", "the ID is wrong", ID_REQUEST_CAUSES),
+	FAULT("wrong-id", "xhxxxx", "the ID is wrong", ID_REQUEST_CAUSES),
 	{ }
 };
 
@@ -135,11 +136,11 @@ static const struct level_rule saturn_rules[] = {
 	HEALTHY("a 3D pad", SATURN_DEVICE " 00000x 01001x . ~~~~~x"),
 	{ .levels = SATURN_DEVICE " xxxx0x xxxx1x . ~~~~~x" },
 	FAULT("no-acknowledge", SATURN_DEVICE " xxxx1x",
-	      "a device answers, but does not acknowledge", NO_ACK " open:th0"),
+	      "a device answers, but does not acknowledge", ACK_CAUSES " open:th0"),
 	FAULT("stuck", "1000xx xxxx00", "TR is low before any request", "low:tr0"),
 	HEALTHY("a Saturn pad", "001111 111111"),
 	HEALTHY("a mouse", MOUSE " xxxx0x xxxx1x"),
-	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", NO_ACK),
+	FAULT("no-acknowledge", MOUSE " xxxx1x", "a mouse does not acknowledge", ACK_CAUSES),
 	FAULT("select", "000011 000011", "the lines do not follow TH", "open:th0"),
 	FAULT("select", "001111 001111", "the pad does not follow TH", "open:th0"),
 	FAULT(FINDING_NOTHING, "111111 111111", "nothing answers", "nothing power low:th0"),
@@ -149,8 +150,8 @@ static const struct level_rule saturn_rules[] = {
 static const struct checks saturn = {
 	.protocol = "saturn",
 	.ports = (const struct port[]) {
-		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { ODD, 1 }, { EVEN, 1 }, { ODD, 2 },
-			    { "th0=L tr0=HL" } }, saturn_rules },
+		{ INPUTS, { { RESTING, 1 }, { SELECTED, 1 }, { TR_LOW, 1 }, { TR_HIGH, 1 },
+			    { TR_LOW, 2 }, { "th0=L tr0=HL" } }, saturn_rules },
 		{ }
 	},
 	.causes = causes,

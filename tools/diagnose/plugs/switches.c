@@ -28,7 +28,7 @@ static const struct cause_kind causes[] = {
 };
 
 /* Sets @closed from the driver's last frame, and returns how many lines are. */
-static int look(const struct monitor *monitor, bool closed[MAX_LINES])
+static int read_switches(const struct monitor *monitor, bool closed[MAX_LINES])
 {
 	char text[FRAME_TEXT_SIZE];
 	struct frame frame;
@@ -59,11 +59,11 @@ static void examine_rest(struct monitor *monitor, struct findings *findings)
 	int changes[MAX_LINES] = { }, wired = 0, stuck = 0;
 	bool before[MAX_LINES], closed[MAX_LINES];
 
-	look(monitor, closed);
+	read_switches(monitor, closed);
 	for (int n = 0; n < LOOKS; n++) {
 		memcpy(before, closed, sizeof(before));
 		sleep_ms(LOOK_MS);
-		look(monitor, closed);
+		read_switches(monitor, closed);
 		for_each_wired(i, setup)
 			changes[i] += closed[i] != before[i];
 	}
@@ -90,7 +90,8 @@ static void examine_rest(struct monitor *monitor, struct findings *findings)
 }
 
 /* Waits until something is closed or, without @press, nothing is. Returns how many are. */
-static int await(const struct monitor *monitor, bool press, bool closed[MAX_LINES], int wait_s)
+static int await_switches(const struct monitor *monitor, bool press, bool closed[MAX_LINES],
+			  int wait_s)
 {
 	int64_t deadline = now_ms() + wait_s * 1000;
 	int count, steady = 0;
@@ -98,7 +99,7 @@ static int await(const struct monitor *monitor, bool press, bool closed[MAX_LINE
 	/* The raw frame shows a contact's bouncing too. */
 	do {
 		sleep_ms(LOOK_MS);
-		count = look(monitor, closed);
+		count = read_switches(monitor, closed);
 		steady = !!count == press ? steady + 1 : 0;
 	} while (steady < 2 && now_ms() < deadline);
 
@@ -115,7 +116,7 @@ static bool try_switch(struct monitor *monitor, struct findings *findings, int l
 
 	prompt("Hold %s on player %d.", lines[line - index].signal,
 	       monitor->adapter.player[index].number);
-	if (!await(monitor, true, closed, wait_s)) {
+	if (!await_switches(monitor, true, closed, wait_s)) {
 		blame_line(monitor, findings, line, "lost-press", "does not show",
 			   "open:0 mistake");
 		return false;
@@ -132,7 +133,7 @@ static bool try_switch(struct monitor *monitor, struct findings *findings, int l
 		causes_add(finding, "mistake", NULL);
 	}
 	prompt("Let go.");
-	await(monitor, false, closed, wait_s);
+	await_switches(monitor, false, closed, wait_s);
 
 	return true;
 }
