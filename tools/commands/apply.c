@@ -44,8 +44,8 @@ static bool find_file(const struct request *request, struct text *path, struct t
 }
 
 /*
- * Raspberry Pi OS leaves such a file in /boot, where it shows if the boot partition is not
- * mounted. Debian writes its file afresh with each kernel.
+ * Raspberry Pi OS leaves a config.txt with this notice in /boot, which is found if the boot
+ * partition is not mounted. Debian's has the notice because it is rewritten for each kernel.
  */
 static bool says_do_not_edit(const char *text)
 {
@@ -185,7 +185,7 @@ static bool user_agrees(void)
 		return false;
 	fputs("Write this change? [y/N] ", stderr);
 
-	/* Unlike a read, this ends at a signal that has been deferred. */
+	/* fgets() would carry on after a deferred signal such as Ctrl-C, but poll() returns. */
 	poll(&keyboard, 1, -1);
 	exit_if_signalled();
 	if (!fgets(answer.s, sizeof(answer.s), stdin) || !isatty(STDIN_FILENO))

@@ -39,7 +39,10 @@ int command_mappings(const struct request *request);
 void apply_check(const struct request *request);
 /* Shows the change to config.txt, asks, and writes it. Says why if it returns false. */
 bool apply_setup(const struct request *request, const struct setup *setup);
-/* That, or without success the lines and the command for the user. Returns the exit status. */
+/*
+ * Does apply_setup() if --apply was given. Otherwise, or if that fails, it prints the lines for
+ * config.txt and the "add" command. Returns the exit status.
+ */
 int apply_or_advise(const struct request *request, const struct setup *setup);
 /* Tells the user that "add" or "load" has made an adapter. */
 void print_added(const struct setup *setup);

@@ -95,7 +95,7 @@ static void require_free_pins(const struct setup *setup)
 			    pin_describe(&setup->pin[i]).s, setup->pin[i].offset);
 }
 
-/* A top address line that makes no difference means a model with half as many sockets. */
+/* If the top address line makes no difference, the adapter has half as many sockets. */
 static void drop_spare_selects(struct trial *trial, const struct monitor *monitor,
 			       unsigned int pressing)
 {
@@ -265,7 +265,7 @@ static bool is_deliberate(const struct setup *setup, const struct setup *fewer)
 	return false;
 }
 
-/* An empty direct port would take player 1 from the tap's first socket. */
+/* Leaves out an empty port beside the tap, which would otherwise be player 1. */
 static void drop_spare_port(struct search *search)
 {
 	const struct trial *best = &search->best;

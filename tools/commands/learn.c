@@ -26,8 +26,8 @@ struct learner {
 };
 
 /*
- * Waits until some pins are steadily low or, without @press, until none is. Returns the
- * pins that are low then. A press is given up, with 0, at Enter or when the time is over.
+ * Waits until some pins are steadily low or, without @press, until none is. Returns the pins that
+ * are low then. The wait for a press returns 0 at Enter or when the time is over.
  */
 static uint64_t await_pins(struct learner *learner, bool press)
 {

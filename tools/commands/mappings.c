@@ -50,7 +50,10 @@ static struct text system_path(const char *path)
 	return join_path(getenv("MULTITAP_ROOT") ?: "", path);
 }
 
-/* Under sudo this gives up root, so that it can write only what that user can, and as theirs. */
+/*
+ * Under sudo, this becomes the user who called it, so that new files belong to that user and none
+ * is written that the user could not write. Returns the home folder.
+ */
 static struct text become_caller(void)
 {
 	const char *caller = geteuid() ? NULL : getenv("SUDO_USER"), *home = getenv("HOME");
@@ -145,7 +148,10 @@ static void remove_our_profiles(struct job *job, const char *folder,
 	free(profiles.each);
 }
 
-/* Of two profiles for one pad RetroArch takes either, so ours makes way for the user's. */
+/*
+ * RetroArch may take either of two profiles for one pad, so ours is left out or removed if the
+ * user has one.
+ */
 static void add_profiles(struct job *job, const char *folder, const struct profiles *users_own)
 {
 	int count[OUTCOMES] = { };
@@ -170,7 +176,10 @@ static void add_profiles(struct job *job, const char *folder, const struct profi
 			 FOLDER_MENU);
 }
 
-/* Once udev/ has one profile, RetroArch ignores those above it. So only the user starts it. */
+/*
+ * Once the udev/ subfolder has a profile, RetroArch ignores those in @top. So ours go into udev/
+ * only if the user has some there.
+ */
 static void add_profiles_below(struct job *job, const char *top)
 {
 	struct text udev = real_path(join_path(top, "udev"));
@@ -226,7 +235,10 @@ static void set_up_retroarch(struct job *job, const char *config, struct text fo
 	advise_setting(job, config, "input_autodetect_enable", "true");
 }
 
-/* At its first start, RetroArch takes the system's settings for the user's. */
+/*
+ * For a RetroArch that is not RetroPie's. Until the user has a retroarch.cfg, it takes its
+ * settings from the system's.
+ */
 static void set_up_plain_retroarch(struct job *job)
 {
 	const char *xdg = getenv("XDG_CONFIG_HOME");
@@ -285,8 +297,8 @@ static bool sets_variable_after_our_line(const char *path)
 }
 
 /*
- * SDL has no folder for mappings, only two variables. The other one is left alone,
- * because RetroPie passes on the user's mappings only while it is empty.
+ * SDL has no folder for mappings, only two variables. SDL_GAMECONTROLLERCONFIG is left alone,
+ * because RetroPie passes on the user's mappings only while that is empty.
  */
 static void set_up_sdl(struct job *job)
 {

@@ -122,7 +122,10 @@ int command_record(const struct request *request)
 
 	check_name(path);
 	adapter = choose_adapter(path, request->words[1]);
-	/* Opening a player brings a frame even from an adapter at rest, so that comes second. */
+	/*
+	 * The recording starts before the player is opened, because opening it brings a frame even
+	 * from an adapter at rest.
+	 */
 	if (!recording_start(&recording, adapter.device, &error))
 		die(EXIT_FAILURE, "%s", error.s);
 	input_require(&adapter.player[0]);

@@ -124,7 +124,7 @@ static void examine_mistakes(struct findings *findings, const struct boot_line *
 		finding->corrected = line->corrected;
 }
 
-/* How many lines load an overlay, and are at least as likely to be read as @applies says. */
+/* Counts the dtoverlay= lines whose own &boot_line.applies is @applies or more certain. */
 static int count_overlays(const struct boot_config *config, enum applies applies)
 {
 	int count = 0;
@@ -202,7 +202,7 @@ static bool describes(const struct boot_line *line, const struct setup *running)
 		streq(lines_and_options(&line->setup).s, lines_and_options(running).s));
 }
 
-/* Without the chip, the kernel keeps the adapter waiting and says little. */
+/* If the MCP23017 has not started, the kernel defers the adapter and logs no reason. */
 static bool examine_expander(struct findings *findings, const struct boot_line *line)
 {
 	int address = overlay_address(line->overlay, line->params.s);

@@ -15,7 +15,10 @@
 #include "setup/controller.h"
 
 #define MAX_WINDOWS	8
-/* One lost press may be one open line; this many at the start mean that nothing works. */
+/*
+ * One press that does not show may be one open line. If this many are lost before any has shown,
+ * nothing works.
+ */
 #define MAX_LOST_STEPS	2
 
 struct findings;

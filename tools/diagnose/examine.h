@@ -43,12 +43,12 @@ void examine_levels(struct monitor *monitor, struct findings *findings);
  */
 void examine_wires(struct monitor *monitor, struct findings *findings, int expected, int watch_ms);
 
-/* held.c: finds the settle time that ends a press which a slow line makes, if there is one. */
+/* held.c: if a slow line makes a button look held, finds a settle time that releases it. */
 struct retiming find_cure_for_held_button(struct monitor *monitor);
 
 /* noise.c: watches for some seconds, and judges from the counters since the start too. */
 void examine_noise(struct monitor *monitor, struct findings *findings);
-/* Adds noise as a cause, with the cure that is still open. */
+/* Adds noise as a cause. It advises glitch-filter only if that is not on already. */
 void blame_noise(const struct monitor *monitor, struct finding *finding);
 
 /* positions.c: adds to the first fault that the pins may be header positions, if they can be. */

@@ -64,7 +64,7 @@ void findings_append(struct findings *to, const struct findings *from);
 int findings_faults(const struct findings *findings);
 bool findings_have(const struct findings *findings, const char *id);
 bool findings_are_only(const struct findings *findings, const char *id);
-/* Whether there is a fault other than something being absent. */
+/* These ask for a fault other than a controller or a tap being absent. */
 bool finding_blames_wires(const struct finding *finding);
 bool findings_blame_wires(const struct findings *findings);
 void findings_print(const struct findings *findings);

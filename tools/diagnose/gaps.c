@@ -10,7 +10,7 @@
 /* Long enough for the driver to scan a socket that it took for empty, and set up its pad. */
 #define GAP_CHANGE_MS	400
 
-/* A finding that a slower clock cures counts for less than one that it does not. */
+/* Scores findings for comparison. One that a longer settle time cures counts half. */
 static int badness(const struct findings *findings)
 {
 	int total = 0;
@@ -34,7 +34,7 @@ static void blame_garbling(const struct monitor *monitor, struct findings *findi
 			causes_add(finding, monitor->checks->garbled_causes, NULL);
 }
 
-/* Changes the gap. Returns false if the lines were @noisy and still are, so it is no cure. */
+/* Changes the gap. Returns false if frames were bad before (@noisy) and still are. */
 static bool try_gap(struct monitor *monitor, int us, bool noisy)
 {
 	monitor_set_gap(monitor, us);

@@ -57,7 +57,10 @@ struct retiming find_cure_for_held_button(struct monitor *monitor)
 
 	if (press_follows_timing(monitor))
 		found = monitor_find_settle(monitor, is_never_held, NULL);
-	/* After a press the line has about half the time to rise that it has as a frame begins. */
+	/*
+	 * A line that a real press has pulled low has about half as long to rise as it has at the
+	 * start of a frame, so the advice starts from twice the time.
+	 */
 	if (found.works_us)
 		found.advice_us = monitor_add_margin(monitor, 2 * found.works_us, is_never_held,
 						     NULL);

@@ -191,7 +191,7 @@ static int times_one_and_a_half(int us)
 	return us + (us + 1) / 2;
 }
 
-/* The longer time is tried too, since some pads have a deadline. */
+/* The time with the margin is tried before it is advised, since some pads have a deadline. */
 int monitor_add_margin(struct monitor *monitor, int us, settle_test works, const void *goal)
 {
 	int longer_us = MIN(2 * us, MAX_SETTLE_US);

@@ -41,7 +41,7 @@ void monitor_close(struct monitor *monitor);
 void monitor_sleep(const struct monitor *monitor, int ms);
 /* Reads the controllers and counters again. Exits if the adapter has gone. */
 void monitor_refresh(struct monitor *monitor);
-/* That, and returns how many frames have been counted since @before. */
+/* Refreshes, and returns how many frames have been counted since @before. */
 struct counters monitor_counters_since(struct monitor *monitor, const struct counters *before);
 /* Whether the frames stay good for long enough to rule out a pause in random noise. */
 bool monitor_stays_good(struct monitor *monitor);
@@ -61,7 +61,7 @@ unsigned int monitor_pressing(struct monitor *monitor);
 unsigned int monitor_first_held(const struct monitor *monitor, unsigned int pressing);
 /* "B Start on player 2", given the first player's @controls. @pressing must not be 0. */
 struct text monitor_describe(struct monitor *monitor, unsigned int pressing, unsigned int controls);
-/* That for what is held now; empty if nothing is. */
+/* monitor_describe() for what is held now; empty if nothing is. */
 struct text monitor_held(struct monitor *monitor);
 
 /* finding_add() for the monitored adapter. */

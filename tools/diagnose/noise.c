@@ -4,12 +4,12 @@
 #include "diagnose/examine.h"
 #include "util/os.h"
 
-/* Events are queued with their times, so nothing is missed in between. */
+/* The kernel queues events with their times, so none is missed during a sleep this long. */
 #define RETRY_MS	100
-/* The watch ends this soon if all is quiet, and always has been. */
+/* The shorter watch is for an adapter that shows no noise, now or in its counters. */
 #define QUIET_WATCH_MS	1500
 #define LONG_WATCH_MS	6000
-/* One or two can be a plug going in. */
+/* One or two glitches can come from a plug going in. */
 #define ENOUGH_GLITCHES	3
 /* No finger presses a button and lets it go this quickly. */
 #define FALSE_PRESS_MS	20

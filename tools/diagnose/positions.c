@@ -3,7 +3,10 @@
 
 #include "diagnose/examine.h"
 
-/* Running adapters do not say how their pins were given, so any that were moved are suspects. */
+/*
+ * A running adapter does not say how its pins were typed, so any pin that is not the default or a
+ * preset's may be a position.
+ */
 static bool may_be_position(const struct setup *setup, int line, bool running)
 {
 	const struct pin *pin = &setup->pin[line];

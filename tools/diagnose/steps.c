@@ -24,7 +24,10 @@ struct test {
 	const struct checks *checks;
 	struct findings *findings;
 	int wait_s;
-	/* Before any press: with a fault, one can change what a controller is taken for. */
+	/*
+	 * The adapter before any press. With faulty wires, a press can change which controller the
+	 * driver sees.
+	 */
 	struct adapter at_rest;
 	int socket;				/* 0 unless the checks have each_socket */
 	bool answered;				/* some socket has shown a press */
@@ -202,7 +205,10 @@ static void explain_bad_frames(const struct test *test, const struct press_step 
 	      step, checks->spoilt_press_causes ?: checks->wrong_press_causes ?: "noise");
 }
 
-/* Without a keyboard, waiting is the only way to skip what one does not have. */
+/*
+ * Without a keyboard the user cannot skip a missing button or stick, but only let the time run
+ * out. A lost press is then only a note.
+ */
 static enum severity severity_if_unskipped(void)
 {
 	return press_can_skip() ? SEVERITY_FAULT : SEVERITY_NOTE;

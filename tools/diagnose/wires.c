@@ -124,7 +124,7 @@ static bool does_better(struct monitor *monitor, const void *goal)
 	return true;
 }
 
-/* Puts slow lines in the place of @findings, if a longer settle time cures those. */
+/* Replaces @findings with one about slow lines, if a longer settle time cures them. */
 static void examine_slower(struct monitor *monitor, struct findings *findings, int expected,
 			   int watch_ms)
 {

@@ -7,7 +7,10 @@
 #include "setup/config-edit.h"
 #include "setup/format.h"
 
-/* Stands above each dtoverlay= line that was written here. Users' files have it, so it is fixed. */
+/*
+ * This stands above each dtoverlay= line that --apply has written. Its wording must never change,
+ * because it is in users' files.
+ */
 #define APPLY_MARK	"# Written by multitapctl --apply, which may replace the line below."
 
 struct editor {
@@ -24,7 +27,7 @@ struct editor {
 	FILE *text;
 	FILE *diff;
 	const char *line_end;
-	/* What the lines that have been put in @text come to. */
+	/* These describe the rows that have been written to @text so far. */
 	int rows;
 	bool in_section;
 	bool has_overlay;
@@ -73,7 +76,7 @@ static bool gives_same_setup(const struct boot_line *line, const struct boot_lin
 	       streq(format_overlay(&line->setup).s, format_overlay(&wanted->setup).s);
 }
 
-/* Whether @wanted is that adapter again, on other pins. */
+/* Whether @wanted is the adapter of @line on other pins: the same kind, for the same players. */
 static bool has_moved(const struct boot_line *line, const struct boot_line *wanted)
 {
 	return line->overlay.protocol == wanted->overlay.protocol &&
@@ -82,7 +85,10 @@ static bool has_moved(const struct boot_line *line, const struct boot_line *want
 	       setup_number(&wanted->setup, "first-player", 1);
 }
 
-/* The dtparam= lines right below it go too. Any other would be left to the wrong overlay. */
+/*
+ * Removes the dtoverlay= line @head and the dtparam= lines right below it. It fails if another
+ * dtparam= line continues @head, since that line would then go to a different overlay.
+ */
 static bool remove_entry(struct editor *editor, const struct boot_line *head, struct text *error)
 {
 	const struct boot_config *old = editor->old;
@@ -104,7 +110,7 @@ static bool remove_entry(struct editor *editor, const struct boot_line *head, st
 	return true;
 }
 
-/* Decides what becomes of one of the file's overlays. */
+/* Decides whether one of the file's dtoverlay= lines stays, is removed, or prevents the edit. */
 static bool plan_line(struct editor *editor, const struct boot_line *line, struct text *error)
 {
 	bool marked = is_marked(editor->old, line), removed = false, in_place = false;
@@ -117,7 +123,10 @@ static bool plan_line(struct editor *editor, const struct boot_line *line, struc
 		if (!wanted->loads || (!marked && line->applies == APPLIES_NO))
 			continue;
 
-		/* A line that repeats another merges with it, so it clashes if it adds anything. */
+		/*
+		 * The firmware merges two lines for one adapter, so a line of the user's clashes
+		 * unless it gives exactly the wanted set-up.
+		 */
 		boot_find_clashes(wanted, line, &clashes);
 		if (!marked && !same && clashes.count)
 			return refuse(error,

@@ -8,9 +8,9 @@
 /**
  * struct boot_edit - a change. The caller frees its strings.
  * @text: the whole of the new file
- * @diff: the lines that go and come, for people; empty if the file is right already
+ * @diff: the removed and added lines, for people; empty if the file is right already
  * @first_new: the number in @text of the first line of those added at the end
- * @moves_adapter: an adapter on other pins gives way, although the user may have two of them
+ * @moves_adapter: it removes such an adapter on other pins, which may really be a second one
  */
 struct boot_edit {
 	char *text;
@@ -21,7 +21,7 @@ struct boot_edit {
 
 /*
  * Reads @config, whose @text is the file as it is, and adds the lines in @overlay. Lines from an
- * earlier edit give way if they are for the same pins, or the same kind and players. No other
+ * earlier edit are removed if they are for the same pins, or the same kind and players. No other
  * line is touched, so one that clashes is an @error.
  */
 bool boot_edit(struct boot_config *config, const char *overlay, struct boot_edit *edit,

@@ -13,7 +13,7 @@
 /* The word with which the names of our overlays begin. */
 #define FIRST_WORD	"multitap"
 
-/* What lasts from line to line. An included file stands in the place of its "include". */
+/* The state while reading. An included file is read in the place of its "include" line. */
 struct reader {
 	struct boot_config *config;
 	struct sections sections;
@@ -82,7 +82,10 @@ static bool is_multitap_overlay(const char *name)
 	return overlay_guess(name).protocol || is_slip_for(start.s, FIRST_WORD);
 }
 
-/* Sets the line's overlay, and corrects @name. An installed overlay may be someone's own. */
+/*
+ * Sets the line's overlay, and corrects @name. An unknown name is no mistake if its file is
+ * installed, since users write overlays of their own.
+ */
 static void find_overlay(const struct reader *reader, struct boot_line *line, char name[NAME_SIZE])
 {
 	bool installed = reader->config->has_overlays && overlay_exists(reader, name);
@@ -103,7 +106,10 @@ static void find_overlay(const struct reader *reader, struct boot_line *line, ch
 	line->mistakes.unclear |= !line->overlay.protocol;
 }
 
-/* A Pi 5 makes its clocks in another chip, and the firmware refuses the other's overlay. */
+/*
+ * A Pi 5's clocks are in its RP1 chip, so it needs a clock overlay of its own. The firmware
+ * refuses the overlay for the wrong model.
+ */
 static void check_board(const struct reader *reader, struct boot_line *line, char name[NAME_SIZE])
 {
 	enum applies pi5 = sections_pi5(&reader->sections, reader->config->model.s);
@@ -183,7 +189,7 @@ static void take_dtparam(struct reader *reader, struct boot_line *line, const ch
 		return;
 
 	if (head) {
-		/* If this line may not be read, what the overlay gives is not certain either. */
+		/* If only some boards read this line, the whole set-up is uncertain. */
 		if (line->applies > head->applies)
 			head->applies = line->applies;
 		line->head = head;
@@ -288,8 +294,9 @@ static void take_line(struct reader *reader, struct boot_line *line)
 }
 
 /*
- * Makes lines of @text, which has @size bytes, even if the firmware could not. Returns the
- * id of that mistake, or NULL. Without its zeros and its mark, ASCII in UTF-16 is ASCII.
+ * Turns @text, which has @size bytes, into plain lines if it is in UTF-16 or its lines end in
+ * carriage returns. Returns the id of that mistake, or NULL. UTF-16 is decoded by dropping its
+ * zeros and its byte order mark, which is enough for ASCII.
  */
 static const char *repair_encoding(char *text, int size)
 {
@@ -360,7 +367,7 @@ static bool are_read_together(const struct boot_line *a, const struct boot_line 
 	       streq(a->section, b->section);
 }
 
-/* Whether a line repeats another. It then merges with it, and does no harm. */
+/* Whether two lines are for the same adapter. The firmware merges those, so they do not clash. */
 static bool repeats(const struct boot_line *a, const struct boot_line *b)
 {
 	if (a->overlay.form == OVERLAY_EXPANDER && !streq(a->params.s, b->params.s))
@@ -428,7 +435,7 @@ static bool check_inverters(const struct boot_line *line, struct text *error)
 				      lines[i].param, lines[i].param);
 }
 
-/* Checks what only the whole of an overlay's lines shows. */
+/* Checks the set-up that a dtoverlay= line and its dtparam= lines give together. */
 static void check_adapter(const struct boot_config *config, struct boot_line *line)
 {
 	struct mistakes *mistakes = &line->mistakes;

@@ -15,16 +15,16 @@
  * @number: from 1
  * @text: as it is written
  * @corrected: as it should be. It may be several lines.
- * @mistakes: the differences
+ * @mistakes: how @text differs from @corrected
  * @applies: whether the firmware reads it on this board
- * @section: the filter that decides that
+ * @section: the name of the [section] that decides @applies
  * @head: for a dtparam= line, the dtoverlay= line that it continues, or NULL
- * @only_overlay_params: and it has no parameter but that overlay's
+ * @only_overlay_params: that dtparam= line has none of the board's own parameters
  * @follows_other_overlay: an overlay that is not for a multitap comes before it, in any file
- * @loads: it is a dtoverlay= line. The rest is set only then.
- * @overlay: the one that is meant
+ * @loads: it is a dtoverlay= line. The members below are set only then.
+ * @overlay: the overlay that is meant, even if its name is misspelt
  * @params: its corrected parameters, with those of the dtparam= lines that continue it
- * @setup: what those give. It has no protocol if the overlay is unknown.
+ * @setup: what @params give. It has no protocol if the overlay is unknown.
  * @sound: neither it nor a continuation has a mistake
  */
 struct boot_line {
@@ -46,12 +46,12 @@ struct boot_line {
 };
 
 /**
- * struct boot_config - all such lines. The caller sets the first five members.
+ * struct boot_config - the lines for multitaps. The caller sets the first five members.
  * @path: of the main file
  * @text: what stands for that file's contents, or NULL to read it
  * @model: the board's, from the device tree; empty if it is not known
  * @has_overlays: the overlays are beside the file, so one that is missing is a mistake
- * @read: as read_file()
+ * @read: reads a file, as read_file() does
  * @line: in the order that the firmware reads them
  * @lines: how many
  * @passed_over: where the first commented-out line or missing include is, for people

@@ -91,7 +91,7 @@ static const struct drop *smallest_drop(const struct protocol *protocol, int lin
 	return smallest;
 }
 
-/* Returns false if the overlay has a line that it cannot do without, and the set-up lacks. */
+/* Returns false if the set-up lacks a line that no "no-..." parameter can take away. */
 static bool add_pins(struct text *overlay, const struct setup *setup)
 {
 	const struct line *lines = setup->protocol->lines;
@@ -240,7 +240,7 @@ struct text format_plug_pins(const struct setup *setup, const char *pins, bool w
 	while (next_word(&pins, ":,", id) && next_word(&pins, ":,", number)) {
 		struct plug plug = plug_find(setup->protocol, id);
 
-		/* The first is named even if it is not in use: a cure may call for wiring it. */
+		/* The first plug is named even if unused, since a cure may be to wire it. */
 		if (!*text.s || setup->protocol->players || plug_in_use(setup, id))
 			text_join(&text, ", ", "%s%s%s pin %s",
 				  with_connector ? plug.connector : "", with_connector ? " " : "",

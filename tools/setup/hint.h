@@ -9,7 +9,7 @@
 struct text hint_kind(const char *word);
 /* The overlay parameter that @key is a slip for, or empty. */
 struct text hint_param(const struct protocol *protocol, const char *key);
-/* Replaces @error if the words have a slip in punctuation, which would be its real cause. */
+/* Replaces @error if a word has a mistake in punctuation, which is then the likelier cause. */
 void hint_punctuation(int count, char *const words[], struct text *error);
 
 #endif

@@ -23,7 +23,7 @@ struct param {
 	bool has_value;
 };
 
-/* The order in which parameters have to come, as each can undo those of a later rank. */
+/* The order in which parameters have to come, since each can undo those of a later rank. */
 enum rank {
 	RANK_WIRING,	/* a preset, a layout or a "no-..." */
 	RANK_PIN,
@@ -70,7 +70,10 @@ static size_t dash_length(const char *s)
 	return dash ? strlen("\u2010") : 0;
 }
 
-/* Moves a label, which is any text up to a comma, or else one character. Returns the rest. */
+/*
+ * Adds the next piece of @s to @tidy, and returns the rest. A piece is one character, or the whole
+ * value of a label, which may be any text up to a comma.
+ */
 static const char *tidy_next(const char *s, struct text *tidy, struct mistakes *mistakes)
 {
 	const char *param = strrchr(tidy->s, ',') ? strrchr(tidy->s, ',') + 1 : tidy->s;
@@ -451,7 +454,10 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
 	return corrected;
 }
 
-/* Setting a line of a list whose length can vary writes its flags afresh. */
+/*
+ * In a list whose length can vary, setting a line's pin also resets its flags, and so undoes an
+ * earlier "-inv".
+ */
 static void apply_pin(struct setup *setup, int line, int gpio)
 {
 	const char *list = setup->protocol->lines[line].list;
@@ -462,7 +468,10 @@ static void apply_pin(struct setup *setup, int line, int gpio)
 	copy_name(pin->chip, setup->chip);
 }
 
-/* A list cannot be shortened, so the overlay makes it again from its default pins. */
+/*
+ * An overlay cannot shorten a list. A "no-..." writes the list again from the default pins, and so
+ * undoes earlier changes to it.
+ */
 static void apply_drop(struct setup *setup, const struct drop *drop)
 {
 	const struct line *lines = setup->protocol->lines;

@@ -37,8 +37,8 @@ bool overlay_has_all_params(struct overlay overlay, const char *params);
 /**
  * struct overlay_rules - what a list of parameters may hold
  * @overlay: the one that they are for
- * @board_params: those of the board's own tree too, such as "audio=on"
- * @any_gpio: GPIOs that are not on the header, which a Compute Module has
+ * @board_params: the board's own parameters are allowed too, such as "audio=on"
+ * @any_gpio: so are GPIOs that are not on the header, which a Compute Module has
  */
 struct overlay_rules {
 	struct overlay overlay;
@@ -49,7 +49,10 @@ struct overlay_rules {
 /* Returns the tidy @params as they should have been written. */
 struct text overlay_correct(const struct overlay_rules *rules, const char *params,
 			    struct mistakes *mistakes);
-/* Works out what the corrected @params are meant to give. False if their order defeats that. */
+/*
+ * Sets @setup to what the corrected @params are meant to give. Returns false if the overlay would
+ * give something else, because they are in the wrong order.
+ */
 bool overlay_apply(struct overlay overlay, const char *params, struct setup *setup);
 /*
  * The line of an "-inv" in @params that has no pin, either at that point or in their @result; or
@@ -57,7 +60,7 @@ bool overlay_apply(struct overlay overlay, const char *params, struct setup *set
  */
 int overlay_unwired_inverter(struct overlay overlay, const char *params,
 			     const struct setup *result);
-/* A bit for each GPIO that it takes besides the adapter's lines: for a clock, or for I2C. */
+/* A bit for each GPIO that the overlay takes for a clock or for I2C, besides its lines. */
 uint64_t overlay_reserved_pins(struct overlay overlay, const char *params);
 /* An expander's I2C address. */
 int overlay_address(struct overlay overlay, const char *params);

@@ -345,7 +345,7 @@ int setup_parse_any(int count, char *const words[], const char *chip,
 	char key[NAME_SIZE];
 	struct text reason;
 
-	/* If no protocol knows any of the words, this call's error is the one reported. */
+	/* This error stands if no protocol below knows any of the words. */
 	if (setup_parse(count, words, chip, setups, error))
 		return setup_check_usable(setups, error);
 	if (!count || (!split_word(words[0], key) && (protocol_find(key) || *hint_kind(key).s)))

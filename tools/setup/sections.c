@@ -4,7 +4,10 @@
 
 #include "setup/sections.h"
 
-/* What follows "Raspberry Pi " in a model's name, and the filters that it passes. First fit. */
+/*
+ * What follows "Raspberry Pi " in a model's name, and the filters that this model passes. The
+ * first row that matches is used.
+ */
 static const struct {
 	const char *model;
 	const char *filters;

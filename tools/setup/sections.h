@@ -22,7 +22,7 @@ struct sections {
 /* Takes in the line "[@name]". @model is the device tree's, or empty. */
 void sections_enter(struct sections *sections, const char *name, const char *model);
 enum applies sections_apply(const struct sections *sections);
-/* Whether the board that reads on from here is a Pi 5, or one of its family. */
+/* Whether a board that reads the current section is a Pi 5, a Pi 500 or a Compute Module 5. */
 enum applies sections_pi5(const struct sections *sections, const char *model);
 
 #endif

@@ -25,8 +25,8 @@ int setup_next(const struct setup *setup, int line);
 /* Whether every list has a length that the protocol allows, and no pin repeats. */
 bool setup_check(const struct setup *setup, struct text *error);
 /*
- * That, and what "add" leaves for the driver to refuse: lines that need each
- * other, and the settings' ranges. Only such a set-up is printed or tried.
+ * Does setup_check(), and also checks what "add" leaves for the driver to refuse: lines that need
+ * each other, and the settings' ranges. Only such a set-up is printed or tried.
  */
 bool setup_check_usable(const struct setup *setup, struct text *error);
 /* Whether the two have no pin in common. @error then names the pin, and @other as its user. */

@@ -11,9 +11,10 @@
 #define CHECK_EITHER_SUPPLY	"Without a level shifter, check for %s; 5 V would destroy the GPIO pins. Only with one on every line, check for %s."
 
 /*
- * Users add pads to a preset and leave some out, so not every line need match.
- * It takes two lines on the preset's pins, one of them ever driven, and no output
- * that has moved. @preset may belong to another protocol that fits the same plugs.
+ * Whether @setup looks like a variation of @preset. Users add pads to a preset and leave some out,
+ * so not every line need match. At least two lines must be on the preset's pins, one of them an
+ * output or two-way, and no output may have moved. @preset may belong to another protocol that
+ * fits the same plugs.
  */
 static bool is_based_on(const struct setup *setup, const struct setup *preset)
 {

@@ -9,7 +9,7 @@
 const char *supply_tie_level(const struct setup *setup, const struct tie *tie);
 /* Whether the wiring's 5 V is safe only behind a level shifter, which the tool cannot see. */
 bool supply_needs_shifter(const struct setup *setup);
-/* That, and the same pins may as well have a plain pad on 3.3 V with no shifter. */
+/* Whether it needs a shifter for 5 V, but a plain pad also works on these pins at 3.3 V. */
 bool supply_may_be_plain(const struct setup *setup);
 /* The sentences that must go with any mention of this wiring's supply. */
 const char *supply_warning(const struct setup *setup);

@@ -69,7 +69,7 @@ struct adapters adapters_require(const char *name);
 bool adapter_read(struct adapter *adapter, const char *device);
 /* Reads again what changes with the hardware: taps, controllers and counters. */
 bool adapter_refresh(struct adapter *adapter);
-/* Reads again one of those: the kind of a player's controller, or the number of lapses. */
+/* These read less: only the kind of one player's controller, or only the number of lapses. */
 void adapter_refresh_player(struct adapter *adapter, int index);
 long long adapter_lapses(const struct adapter *adapter);
 /* "the adapter multitap.0 (den)" if a running one has @pin; otherwise empty. */

@@ -13,7 +13,7 @@
 #include "util/file.h"
 #include "util/os.h"
 
-/* Not by XDG_STATE_HOME, which sudo would hide. */
+/* XDG_STATE_HOME is not used, because sudo drops it and the record would then move. */
 #define RECORD_NAME	".local/state/multitap/mappings.json"
 
 /*
@@ -36,7 +36,7 @@ static int entry_count(void)
 	return json_object_array_length(record);
 }
 
-/* Returns the entry of the line with this key, or without one of the file; or -1. */
+/* Returns the index of the line with @key in that file, or for NULL of the file itself; or -1. */
 static int find_entry(const char *path, const char *key)
 {
 	for (int i = entry_count(); i--;)
@@ -192,7 +192,10 @@ enum outcome add_file(const char *path, const char *text)
 	return ADDED;
 }
 
-/* Cuts a whole line out of @text, also if an editor has changed its end or put a mark before it. */
+/*
+ * Cuts a whole line out of @text, even if an editor has changed its line end or put a byte order
+ * mark before it.
+ */
 static bool cut_line(char *text, const char *line)
 {
 	char *start = (char *)skip_prefix(text, UTF8_BOM) ?: text, *next;
@@ -244,7 +247,7 @@ enum outcome add_line(const char *path, const char *key, const char *line)
 	enum outcome outcome;
 	char *text;
 
-	/* Once its lines are gone, this empty file goes too. */
+	/* The new file is recorded as empty, so that it is removed once its lines have been. */
 	if (!exists(path) && add_file(path, "") == FAILED)
 		return FAILED;
 
@@ -289,7 +292,7 @@ bool remove_additions(int *removed)
 	for (int i = entry_count(); i--;) {
 		if (!field(i, "text"))
 			continue;
-		/* A file that was made for a line waits for that line. */
+		/* A file that was made to hold a line stays recorded until that line is gone. */
 		if ((done || *field(i, "text")) && remove_file_or_line(i, removed))
 			forget(i);
 		else

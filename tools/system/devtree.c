@@ -162,7 +162,10 @@ static bool note_claims(const char *node, struct search *search)
 	return false;
 }
 
-/* Up to the Pi 4 a group lists numbers; on the Pi 5 it, or its children, list names. */
+/*
+ * Up to the Pi 4, a pin group lists its pins by number. On the Pi 5, the group or its children
+ * list them by name.
+ */
 static bool lists_pin(const char *node, struct search *search)
 {
 	uint32_t pins[MAX_CELLS];

@@ -85,7 +85,10 @@ static void read_state(struct input *input)
 		if (value_of(pad, EV_KEY, keys[i]) || value_of(input->mouse, EV_KEY, keys[i]))
 			state->held |= BIT(i);
 
-	/* A d-pad on ABS_X/Y moves the stick on to ABS_RX/RY, or past a right stick. */
+	/*
+	 * With the d-pad on ABS_X/Y, the driver puts the stick on ABS_RX/RY. If a right stick has
+	 * those, it uses ABS_RUDDER and ABS_THROTTLE.
+	 */
 	if (dpad_axes) {
 		stick_x = has_code(pad, EV_ABS, ABS_RUDDER) ? ABS_RUDDER : ABS_RX;
 		stick_y = has_code(pad, EV_ABS, ABS_THROTTLE) ? ABS_THROTTLE : ABS_RY;

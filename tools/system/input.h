@@ -31,7 +31,7 @@ void input_close(struct input *input);
 bool input_next(struct input *input);
 /* Looks the player's controller up again if it holds a button that its kind lacks. */
 void input_identify(const struct input *input, struct adapter *adapter, int index);
-/* Has a new adapter read at its full rate, until the driver knows what is plugged in. */
+/* Keeps a new adapter polling at its full rate until the driver knows what is plugged in. */
 void input_await_controllers(const char *device);
 
 #endif

@@ -44,7 +44,7 @@ struct recording {
 
 /* Returns false, and what to tell the user, if it cannot. */
 bool recording_start(struct recording *recording, const char *device, struct text *error);
-/* This and the next also work after the adapter has gone. */
+/* recording_stop() and recording_next() work even after the adapter has been removed. */
 void recording_stop(struct recording *recording);
 /* Returns false after the last entry. */
 bool recording_next(struct recording *recording, struct entry *entry);

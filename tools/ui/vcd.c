@@ -13,7 +13,7 @@
 #include "util/os.h"
 
 #define VCD_FORMAT	1
-/* PulseView keeps a sample for each tick, so a finer one would take gigabytes. */
+/* PulseView keeps a sample for each tick, so a shorter tick would take gigabytes. */
 #define TICK_NS		100
 
 /* Each signal's code is one character. A line's is FIRST_LINE_CODE plus its bit. */

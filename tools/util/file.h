@@ -5,7 +5,7 @@
 
 #include "util/text.h"
 
-/* Exits if the path is too long, since a part of it would be another file's. */
+/* Exits if the path is too long, because a path that was cut short could name another file. */
 struct text join_path(const char *folder, const char *name);
 /* Returns memory for the caller to free, or NULL. */
 char *read_text(const char *path);
@@ -15,7 +15,7 @@ bool file_has_text(const char *path, const char *wanted);
 bool create_text(const char *path, const char *text);
 /* Writes all or nothing. It follows a link, keeps the mode, and respects a read-only file. */
 bool replace_text(const char *path, const char *text);
-/* Explains errno after any of these. */
+/* Describes errno after a function above has failed. */
 const char *file_error(void);
 
 #endif

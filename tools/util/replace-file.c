@@ -28,7 +28,7 @@ static bool write_beside(const char *path, const char *suffix, const char *text,
 	if (!file)
 		return false;
 
-	/* FAT refuses these, and gives every file the same. */
+	/* FAT refuses both calls, because all its files have the same owner and mode. */
 	if (fchown(fileno(file), original.st_uid, original.st_gid))
 		original.st_mode &= ACCESSPERMS;
 	fchmod(fileno(file), original.st_mode & ALLPERMS);
@@ -82,7 +82,7 @@ static bool sync_renamed(const char *path, int folder)
 static bool replace_in(int folder, const char *path, const char *before, const char *after,
 		       struct text *backup, struct text *error)
 {
-	/* Another run waits here, and then finds the file changed. */
+	/* A second multitapctl waits for this lock, and then finds that the file has changed. */
 	flock(folder, LOCK_EX);
 	if (!file_has_text(path, before))
 		return refuse(error, "something else has just changed %s; run this command again",

@@ -138,7 +138,10 @@ static size_t prefix_length(const char *string, const char *const *prefixes)
 	return 0;
 }
 
-/* Lines copied from a web page often have no-break spaces, and joined files a mark within. */
+/*
+ * A line that was copied from a web page often has no-break spaces. Where two files were joined,
+ * there may be a byte order mark in the middle.
+ */
 size_t blank_length(const char *string)
 {
 	static const char *const blanks[] = { " ", "\t", "\u00a0", UTF8_BOM, NULL };

@@ -58,10 +58,10 @@ struct text lower_case(const char *string);
 int parse_number(const char *string);
 /* How many letters must be added, dropped, changed or swapped. Long strings are cut short. */
 int edit_distance(const char *a, const char *b);
-/* Whether @typed is close enough to @word to be a slip for it. */
+/* Whether @typed is close enough to @word to be a slip for it, that is, a typing mistake. */
 bool is_slip_for(const char *typed, const char *word);
 
-/* The bytes of the blank or the quote that @string begins with, or 0. */
+/* These two return the length in bytes of the blank or quote that begins @string, or 0. */
 size_t blank_length(const char *string);
 size_t quote_length(const char *string);
 bool ends_in_quote(const char *string);

@@ -16,7 +16,7 @@ static const struct cause_kind causes[] = {
 static const struct level_rule rules[] = {
 	HEALTHY("a CD32 pad", "1111111 xxxxx1x xxxxx0x"),
 	{ .levels = "1111111 xxxxx1x xxxxx1x", .only_with = "joystick" },
-	/* A pad that is never loaded runs empty. */
+	/* A pad that never reloads its buttons shifts out only zeros, so Serial stays low. */
 	FAULT("stuck", "1111100", "Load and Serial are low all the time", "low:load0 two-held"),
 	NOTE(FINDING_NOTHING, "1111111 xxxxx1x xxxxx1x",
 	     "no pad answers, and a plain stick shows only once it is moved",

@@ -7,9 +7,9 @@
 #define LOOKS		16
 /* Not a multiple of the mains' half period, which a floating line follows. */
 #define LOOK_MS		13
-/* Fewer can be one tap, or one spike, which noise.c looks into. */
+/* Fewer changes can be one quick press, or one spike, which noise.c looks into. */
 #define RESTLESS_CHANGES	3
-/* No switch fails in company: when this many are closed, and most, the cause is common. */
+/* If at least this many switches are closed, and over half of all, they have a common cause. */
 #define MANY_CLOSED	3
 
 static const struct cause_kind causes[] = {
@@ -27,7 +27,7 @@ static const struct cause_kind causes[] = {
 	{ }
 };
 
-/* Sets @closed from the driver's last frame, and returns how many lines are. */
+/* Sets @closed from the driver's last frame, and returns how many switches are closed. */
 static int read_switches(const struct monitor *monitor, bool closed[MAX_LINES])
 {
 	char text[FRAME_TEXT_SIZE];
@@ -96,7 +96,7 @@ static int await_switches(const struct monitor *monitor, bool press, bool closed
 	int64_t deadline = now_ms() + wait_s * 1000;
 	int count, steady = 0;
 
-	/* The raw frame shows a contact's bouncing too. */
+	/* Raw frames are not debounced, so two readings in a row must agree. */
 	do {
 		sleep_ms(LOOK_MS);
 		count = read_switches(monitor, closed);
