@@ -90,7 +90,7 @@ struct port {
  * @label: its name, unless the controller has its own
  * @line: the line that carries it, if it has one to itself. If each socket has its
  *	own, '|' separates them.
- * @lost_causes: the causes if it does not show, where line 0 is @line
+ * @lost_causes: if set, takes the place of &checks.lost_press_causes
  * @optional: a controller may lack it, and then lacks the optional ones after it too
  * @misread: if the press shows as exactly these controls, the cause is @misread_cause
  * @misread_cause: its detail is the player's bit, as a decimal number
@@ -105,12 +105,12 @@ struct press_step {
 	const char *misread_cause;
 };
 
-/* The steps for Up, Down, Left and Right, where those are on lines 0 to 3 of @list. */
-#define DIRECTION_STEPS(list, lost_causes)			\
-	{ CONTROL_UP, "Up", list "0", lost_causes },		\
-	{ CONTROL_DOWN, "Down", list "1", lost_causes },	\
-	{ CONTROL_LEFT, "Left", list "2", lost_causes },	\
-	{ CONTROL_RIGHT, "Right", list "3", lost_causes }
+/* The first four steps of a stick or pad that has its directions on data0 to data3. */
+#define DIRECTION_STEPS					\
+	[0] = { CONTROL_UP, "Up", "data0" },		\
+	[1] = { CONTROL_DOWN, "Down", "data1" },	\
+	[2] = { CONTROL_LEFT, "Left", "data2" },	\
+	[3] = { CONTROL_RIGHT, "Right", "data3" }
 
 /**
  * struct checks - how to diagnose one protocol
@@ -121,6 +121,7 @@ struct press_step {
  * @examine_levels: optional; takes the place of @ports, for lines that have no timing
  * @examine_presses: optional; takes the place of @steps
  * @no_press_causes: the causes if no press arrives
+ * @lost_press_causes: the causes if one step's press does not show. Line 0 is the step's.
  * @wrong_press_causes: the causes if a press shows as other buttons
  * @spoilt_press_causes: the causes if a press makes frames bad, unless they are the same.
  *	Line 0 is the step's, and line 1 the socket's entry in @commons.
@@ -142,6 +143,7 @@ struct checks {
 	void (*examine_levels)(struct monitor *monitor, struct findings *findings);
 	bool (*examine_presses)(struct monitor *monitor, struct findings *findings, int wait_s);
 	const char *no_press_causes;
+	const char *lost_press_causes;
 	const char *wrong_press_causes;
 	const char *spoilt_press_causes;
 	const char *silent_socket_causes;

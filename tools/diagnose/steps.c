@@ -214,12 +214,17 @@ static enum severity severity_if_unskipped(void)
 	return press_can_skip() ? SEVERITY_FAULT : SEVERITY_NOTE;
 }
 
+static const char *lost_causes(const struct test *test, const struct press_step *step)
+{
+	return step->lost_causes ?: test->checks->lost_press_causes;
+}
+
 static void explain_lost_step(const struct test *test, const struct press_step *step)
 {
 	struct finding *finding = monitor_finding(test->monitor, test->findings, "lost-press",
 						  "%s does not show", title_of(test, step).s);
 
-	blame(test, finding, step, step->lost_causes);
+	blame(test, finding, step, lost_causes(test, step));
 	causes_add(finding, step->optional ? "lacking" : "mistake", NULL);
 	if (step->optional)
 		finding->severity = severity_if_unskipped();
@@ -234,7 +239,7 @@ static void explain_silent_socket(const struct test *test, unsigned int lost)
 						  test->at_rest.player[test->socket].number);
 
 	if (__builtin_popcount(lost) == 1 && outcome_of(test, step) != OUTCOME_SHOWN)
-		blame(test, finding, step, step->lost_causes);
+		blame(test, finding, step, lost_causes(test, step));
 	else
 		blame(test, finding, step, test->checks->silent_socket_causes);
 	causes_add(finding, "no-stick mistake", NULL);

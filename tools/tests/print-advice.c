@@ -30,6 +30,7 @@ static void try_list(const struct setup *setup, const char *list)
 static void try_press_lists(const struct setup *setup, const struct checks *checks)
 {
 	try_list(setup, checks->no_press_causes);
+	try_list(setup, checks->lost_press_causes);
 	try_list(setup, checks->wrong_press_causes);
 	try_list(setup, checks->spoilt_press_causes);
 	try_list(setup, checks->silent_socket_causes);

@@ -38,14 +38,15 @@ static const struct checks cd32 = {
 	 * on Clock and Blue on Serial, but Green needs Load too, which carries a stick's Fire3.
 	 */
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "open:0"),
-		{ CONTROL_SOUTH, "Red or Fire", "clock0", "open:0" },
-		{ CONTROL_EAST, "Blue or Fire2", "serial0", "open:0", .optional = true },
-		{ CONTROL_WEST, "Green or Fire3", "load0", "open:0", .optional = true },
+		DIRECTION_STEPS,
+		{ CONTROL_SOUTH, "Red or Fire", "clock0" },
+		{ CONTROL_EAST, "Blue or Fire2", "serial0", .optional = true },
+		{ CONTROL_WEST, "Green or Fire3", "load0", .optional = true },
 		{ }
 	},
 	.own_labels = true,
 	.no_press_causes = "nothing power",
+	.lost_press_causes = "open:0",
 };
 
 REGISTER_CHECKS(cd32);

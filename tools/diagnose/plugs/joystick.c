@@ -29,11 +29,12 @@ static const struct checks multijoy = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "open:0 high-low"),
-		{ CONTROL_SOUTH, "Fire", "fire0", "open:0 high-low" },
+		DIRECTION_STEPS,
+		{ CONTROL_SOUTH, "Fire", "fire0" },
 		{ }
 	},
 	.no_press_causes = "nothing power plugs-swapped address high-low",
+	.lost_press_causes = "open:0 high-low",
 	.selects = "select0 select1 select2 select3",
 	.needs_press = true,
 };
@@ -49,15 +50,16 @@ static const struct checks turbografx = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "open:0 high-low"),
-		{ CONTROL_SOUTH, "Fire", "fire0", "open:0 high-low" },
-		{ CONTROL_EAST, "Fire2", "fire1", "open:0 high-low", .optional = true },
-		{ CONTROL_WEST, "Fire3", "fire2", "open:0 high-low", .optional = true },
-		{ CONTROL_NORTH, "Fire4", "fire3", "open:0 high-low", .optional = true },
-		{ CONTROL_TL, "Fire5", "fire4", "open:0 high-low", .optional = true },
+		DIRECTION_STEPS,
+		{ CONTROL_SOUTH, "Fire", "fire0" },
+		{ CONTROL_EAST, "Fire2", "fire1", .optional = true },
+		{ CONTROL_WEST, "Fire3", "fire2", .optional = true },
+		{ CONTROL_NORTH, "Fire4", "fire3", .optional = true },
+		{ CONTROL_TL, "Fire5", "fire4", .optional = true },
 		{ }
 	},
 	.no_press_causes = "nothing high-low",
+	.lost_press_causes = "open:0 high-low",
 	/* A stick whose common is always low answers when none is asked, so the frame is bad. */
 	.spoilt_press_causes = "low:1",
 	.silent_socket_causes = "open:1 socket",
@@ -77,12 +79,16 @@ static const struct checks multisystem = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("contact", "dead:0 high-low"),
-		{ CONTROL_SOUTH, "Fire", "contact4", "dead:0 high-low" },
-		{ CONTROL_EAST, "Fire2", "contact5", "dead:0 high-low", .optional = true },
+		{ CONTROL_UP, "Up", "contact0" },
+		{ CONTROL_DOWN, "Down", "contact1" },
+		{ CONTROL_LEFT, "Left", "contact2" },
+		{ CONTROL_RIGHT, "Right", "contact3" },
+		{ CONTROL_SOUTH, "Fire", "contact4" },
+		{ CONTROL_EAST, "Fire2", "contact5", .optional = true },
 		{ }
 	},
 	.no_press_causes = "nothing high-low",
+	.lost_press_causes = "dead:0 high-low",
 	/* A contact whose line is always low answers when none is asked, so the frame is bad. */
 	.spoilt_press_causes = "low:0",
 	.silent_socket_causes = "open:1 socket",
@@ -102,14 +108,15 @@ static const struct checks amiga_4_player = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0|data4", "open:0" },
-		{ CONTROL_DOWN, "Down", "data1|data5", "open:0" },
-		{ CONTROL_LEFT, "Left", "data2|data6", "open:0" },
-		{ CONTROL_RIGHT, "Right", "data3|data7", "open:0" },
-		{ CONTROL_SOUTH, "Fire", "fire0|fire1", "open:0" },
+		{ CONTROL_UP, "Up", "data0|data4" },
+		{ CONTROL_DOWN, "Down", "data1|data5" },
+		{ CONTROL_LEFT, "Left", "data2|data6" },
+		{ CONTROL_RIGHT, "Right", "data3|data7" },
+		{ CONTROL_SOUTH, "Fire", "fire0|fire1" },
 		{ }
 	},
 	.no_press_causes = "nothing common",
+	.lost_press_causes = "open:0",
 	.silent_socket_causes = "common",
 	.each_socket = true,
 	.needs_press = true,
@@ -126,11 +133,12 @@ static const struct checks protovision = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "open:0"),
-		{ CONTROL_SOUTH, "Fire", "fire0|fire1", "open:0" },
+		DIRECTION_STEPS,
+		{ CONTROL_SOUTH, "Fire", "fire0|fire1" },
 		{ }
 	},
 	.no_press_causes = "nothing power dead:select0",
+	.lost_press_causes = "open:0",
 	.silent_socket_causes = "dead:select0 socket",
 	.selects = "select0",
 	.each_socket = true,
@@ -161,14 +169,15 @@ static const struct checks multiplay = {
 	},
 	.causes = causes,
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "low:0"),
-		{ CONTROL_SOUTH, "Fire", "data4", "low:0" },
-		{ CONTROL_EAST, "Fire2", "data5", "low:0", .optional = true },
-		{ CONTROL_WEST, "Fire3", "data6", "low:0", .optional = true },
+		DIRECTION_STEPS,
+		{ CONTROL_SOUTH, "Fire", "data4" },
+		{ CONTROL_EAST, "Fire2", "data5", .optional = true },
+		{ CONTROL_WEST, "Fire3", "data6", .optional = true },
 		{ CONTROL_MOTION, "the mouse", NULL, "dead:address1 dead:address2 no-clock" },
 		{ }
 	},
 	.no_press_causes = "power dead:address0 open:address1 open:address2",
+	.lost_press_causes = "low:0",
 	.wrong_press_causes = "open:address1 open:address2",
 	.selects = "address0",
 };

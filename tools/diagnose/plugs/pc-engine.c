@@ -28,13 +28,14 @@ static const struct checks pc_engine = {
 		{ }
 	},
 	.steps = (const struct press_step[]) {
-		{ CONTROL_UP, "Up", "data0", "open:0" },
-		{ CONTROL_RIGHT, "Right", "data1", "open:0" },
-		{ CONTROL_DOWN, "Down", "data2", "open:0" },
-		{ CONTROL_LEFT, "Left", "data3", "open:0" },
+		{ CONTROL_UP, "Up", "data0" },
+		{ CONTROL_RIGHT, "Right", "data1" },
+		{ CONTROL_DOWN, "Down", "data2" },
+		{ CONTROL_LEFT, "Left", "data3" },
 		{ }
 	},
 	.no_press_causes = "dead:select0",
+	.lost_press_causes = "open:0",
 	.wrong_press_causes = "dead:select0 dead:clear0",
 };
 

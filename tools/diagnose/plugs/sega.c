@@ -40,9 +40,9 @@ static const struct cause_kind causes[] = {
 };
 
 static const struct press_step mega_drive_steps[] = {
-	DIRECTION_STEPS("data", "open:0"),
-	{ CONTROL_SOUTH, "B", "tl0", "open:0" },
-	{ CONTROL_EAST, "C", "tr0", "open:0" },
+	DIRECTION_STEPS,
+	{ CONTROL_SOUTH, "B", "tl0" },
+	{ CONTROL_EAST, "C", "tr0" },
 	{ }
 };
 
@@ -86,6 +86,7 @@ static const struct checks team_player = {
 	},
 	.causes = causes,
 	.steps = mega_drive_steps,
+	.lost_press_causes = "open:0",
 };
 
 REGISTER_CHECKS(team_player);
@@ -118,6 +119,7 @@ static const struct checks four_way_play = {
 	.causes = causes,
 	.steps = mega_drive_steps,
 	.no_press_causes = "dead:select0 dead:select1",
+	.lost_press_causes = "open:0",
 	.wrong_press_causes = "open:th0",
 	.selects = "select0 select1",
 	.also_try = "team-player",
@@ -157,10 +159,11 @@ static const struct checks saturn = {
 	.causes = causes,
 	/* A plain pad has Up and B on the same line, and TR chooses between them. */
 	.steps = (const struct press_step[]) {
-		DIRECTION_STEPS("data", "open:0"),
+		DIRECTION_STEPS,
 		{ CONTROL_SOUTH, "B", NULL, "dead:tr0" },
 		{ }
 	},
+	.lost_press_causes = "open:0",
 	.wrong_press_causes = "dead:tr0 dead:th0",
 };
 
