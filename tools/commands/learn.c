@@ -16,6 +16,8 @@
 #define STEADY_MS	30
 /* The pins are watched for this long at first, to find those that are low by themselves. */
 #define REST_MS		200
+#define BUTTON_NAMES \
+	"South, East, West and North are the lower, right, left and upper buttons of a pad."
 
 struct learner {
 	struct setup setup;
@@ -165,7 +167,7 @@ int command_learn(const struct request *request)
 
 	prompt("Press and let go of each control. To skip one, press Enter or wait %d s.",
 	       request->wait_s);
-	prompt("South, East, West and North are the lower, right, left and upper buttons of a pad.");
+	prompt(BUTTON_NAMES);
 	for (int player = 0; player < players; player++)
 		for (int line = 0; protocol->lines[line].list; line++)
 			if (protocol->lines[line].index == player)

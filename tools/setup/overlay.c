@@ -255,7 +255,7 @@ static bool correct_pin(const struct overlay_rules *rules, struct param *param,
 			struct mistakes *mistakes)
 {
 	long number = firmware_number(param->value.s);
-	struct text error;
+	struct text detail, error;
 	struct pin pin = { };
 
 	if (number >= 0 && number <= LAST_SOC_GPIO && (rules->any_gpio || header_position(number)))
@@ -263,9 +263,9 @@ static bool correct_pin(const struct overlay_rules *rules, struct param *param,
 
 	if (number >= 0 && number <= HEADER_PINS && header_gpio(number) != NO_GPIO) {
 		pin.offset = header_gpio(number);
-		mistake_add(mistakes, "position",
-			    text_format("GPIO%ld is not on the header, but header pin %ld is GPIO%d",
-					number, number, pin.offset).s);
+		detail = text_format("GPIO%ld is not on the header, but header pin %ld is GPIO%d",
+				     number, number, pin.offset);
+		mistake_add(mistakes, "position", detail.s);
 	} else if (pin_parse(param->value.s, PI_CHIP, false, &pin, &error)) {
 		mistake_add(mistakes, "pin-name", param_text(param).s);
 	} else {
