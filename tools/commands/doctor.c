@@ -7,7 +7,6 @@
 
 #include "commands/commands.h"
 #include "diagnose/examine.h"
-#include "diagnose/press.h"
 #include "diagnose/report.h"
 #include "setup/format.h"
 #include "util/os.h"

@@ -3,7 +3,6 @@
 
 #include <glob.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <sys/utsname.h>
 
 #include "diagnose/examine.h"

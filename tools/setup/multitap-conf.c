@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdio.h>
-
 #include "setup/multitap-conf.h"
 
 /* Takes the quotes out of one word, in place, and returns where the next may start. */

@@ -2,7 +2,6 @@
 
 #include <dirent.h>
 #include <endian.h>
-#include <stdlib.h>
 
 #include "system/devtree.h"
 #include "system/gpio.h"

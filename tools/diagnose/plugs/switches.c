@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Switches on pins. Any line may be wired or not, so these checks are code and not tables. */
 
-#include "diagnose/press.h"
+#include "diagnose/monitor.h"
 #include "util/os.h"
 
 #define LOOKS		16
