@@ -428,7 +428,7 @@ void boot_find_clashes(const struct boot_line *line, const struct boot_line *oth
 static bool check_inverters(const struct boot_line *line, struct text *error)
 {
 	const struct line *lines = line->setup.protocol->lines;
-	int i = overlay_unwired_inverter(line->overlay, line->params.s, &line->setup);
+	int i = overlay_unwired_inverter(line->overlay, line->params.s);
 
 	return i == NO_LINE || refuse(error, "'%s" INVERTED_SUFFIX "' needs a pin for '%s'",
 				      lines[i].param, lines[i].param);

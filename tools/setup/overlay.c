@@ -612,18 +612,23 @@ bool overlay_apply(struct overlay overlay, const char *params, struct setup *set
 	return streq(format_lines(&as_written).s, format_lines(setup).s);
 }
 
-int overlay_unwired_inverter(struct overlay overlay, const char *params, const struct setup *result)
+int overlay_unwired_inverter(struct overlay overlay, const char *params)
 {
-	struct setup so_far = default_setup(overlay, params);
+	struct setup setup = default_setup(overlay, params);
 	struct param param;
 
 	while (next_param(&params, &param)) {
 		int line = line_find_inverter(overlay.protocol, param.key);
 
-		if (line != NO_LINE && !so_far.pin[line].wired && !result->pin[line].wired)
-			return line;
-		apply_param(&so_far, &param);
+		apply_param(&setup, &param);
+		/* "-inv=off" writes the line's flags too. */
+		if (line != NO_LINE)
+			setup.pin[line].inverted = true;
 	}
+
+	for (int i = 0; overlay.protocol->lines[i].list; i++)
+		if (setup.pin[i].inverted && !setup.pin[i].wired)
+			return i;
 
 	return NO_LINE;
 }

@@ -55,11 +55,10 @@ struct text overlay_correct(const struct overlay_rules *rules, const char *param
  */
 bool overlay_apply(struct overlay overlay, const char *params, struct setup *setup);
 /*
- * The line of an "-inv" in @params that has no pin, either at that point or in their @result; or
- * NO_LINE. The overlay then writes flags without a pin, and the driver refuses the list.
+ * A line that an "-inv" in @params leaves with flags but no pin, or NO_LINE. The driver refuses
+ * the list of such a line.
  */
-int overlay_unwired_inverter(struct overlay overlay, const char *params,
-			     const struct setup *result);
+int overlay_unwired_inverter(struct overlay overlay, const char *params);
 /* A bit for each GPIO that the overlay takes for a clock or for I2C, besides its lines. */
 uint64_t overlay_reserved_pins(struct overlay overlay, const char *params);
 /* An expander's I2C address. */
