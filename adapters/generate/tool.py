@@ -86,6 +86,7 @@ def controller(kind: str, each: Controller) -> str:
 
 
 def source(catalogue: Catalogue) -> str:
+    adapters = catalogue.adapters.values()
     header = "".join(
         f"\t[{position}] = " + literal(
             (pin, catalogue.header_functions.get(pin)) if isinstance(pin, int)
@@ -96,13 +97,16 @@ def source(catalogue: Catalogue) -> str:
 #include "setup/controller.h"
 #include "setup/description.h"
 
-_Static_assert({len(catalogue.adapters)} <= MAX_PROTOCOLS, "raise MAX_PROTOCOLS");
+_Static_assert({max(len(each.every_line()) for each in adapters)} <= MAX_LINES, "raise MAX_LINES");
+_Static_assert({max(len(each.options) for each in adapters)} <= MAX_SETTINGS, "raise MAX_SETTINGS");
+
+const int protocol_count = {len(adapters)};
 
 const struct header_pin header[HEADER_PINS + 1] = {{
 {header}}};
 
 const struct protocol protocols[] = {{
-{"".join(map(protocol, catalogue.adapters.values()))}\t{{ }}
+{"".join(map(protocol, adapters))}\t{{ }}
 }};
 
 const struct controller controllers[] = {{

@@ -198,7 +198,7 @@ static int show_running(struct json_object *array, const char *name)
 }
 
 /* Returns how many kinds of adapter the words fit, which is at least one. */
-static int parse_wiring(const struct request *request, struct setup setups[MAX_PROTOCOLS])
+static int parse_wiring(const struct request *request, struct setup setups[protocol_count])
 {
 	struct text error;
 	int count = setup_parse_any(request->count, request->words, PI_CHIP, setups, &error);
@@ -216,7 +216,7 @@ static int parse_wiring(const struct request *request, struct setup setups[MAX_P
 
 static void show_wirings(struct json_object *array, const struct request *request)
 {
-	struct setup setups[MAX_PROTOCOLS];
+	struct setup setups[protocol_count];
 	int count = parse_wiring(request, setups);
 
 	for (int i = 0; i < count; i++)
@@ -238,7 +238,7 @@ static void refuse_running(const char *name)
 
 static int apply_wiring(const struct request *request)
 {
-	struct setup setups[MAX_PROTOCOLS];
+	struct setup setups[protocol_count];
 
 	if (!request->count)
 		die(EXIT_USAGE, "--apply needs a wiring, as in 'multitapctl wiring snes --apply'");

@@ -94,7 +94,7 @@ static void add_other_kind(struct candidates *candidates, const struct setup *na
 
 void candidates_find(int count, char *const words[], struct candidates *candidates)
 {
-	struct setup named[MAX_PROTOCOLS];
+	struct setup named[protocol_count];
 	char kind[NAME_SIZE];
 	struct text error;
 	int fits;
@@ -107,6 +107,7 @@ void candidates_find(int count, char *const words[], struct candidates *candidat
 	if (!fits)
 		die(EXIT_USAGE, "%s", error.s);
 
+	candidates->each = zalloc(sizeof(named));
 	/* A preset can stand for different plugs, which must agree on what may be driven. */
 	for (int i = 0; i < fits; i++) {
 		bool safe = true;

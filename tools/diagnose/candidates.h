@@ -6,7 +6,7 @@
 #include "setup/setup.h"
 
 struct candidates {
-	struct setup each[2 * MAX_PROTOCOLS];
+	struct setup *each;			/* at most one for each protocol */
 	int count;
 	int named;				/* the first so many fit the words themselves */
 	struct text skipped;			/* kinds that were not safe to try */

@@ -12,7 +12,6 @@
 #define HEADER_PINS	40
 #define NO_GPIO		(-1)
 #define NO_LINE		(-1)
-#define MAX_PROTOCOLS	16
 #define MAX_LINES	120
 /* How many of them one adapter can have wired. */
 #define MAX_WIRED	32
@@ -143,6 +142,7 @@ struct protocol {
 extern const char *const direction_names[];
 extern const struct header_pin header[HEADER_PINS + 1];
 extern const struct protocol protocols[];
+extern const int protocol_count;
 
 #define for_each_protocol(p)	for (const struct protocol *(p) = protocols; (p)->name; (p)++)
 

@@ -339,7 +339,7 @@ static int count_known_words(const struct protocol *protocol, int count, char *c
 }
 
 int setup_parse_any(int count, char *const words[], const char *chip,
-		    struct setup setups[MAX_PROTOCOLS], struct text *error)
+		    struct setup setups[protocol_count], struct text *error)
 {
 	int fits = 0, most_known = 0;
 	char key[NAME_SIZE];

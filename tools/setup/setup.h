@@ -54,6 +54,6 @@ bool setup_parse(int count, char *const words[], const char *chip, struct setup 
 		 struct text *error);
 /* The same, but the protocol may be left out. Returns how many usable set-ups the words fit. */
 int setup_parse_any(int count, char *const words[], const char *chip,
-		    struct setup setups[MAX_PROTOCOLS], struct text *error);
+		    struct setup setups[protocol_count], struct text *error);
 
 #endif
