@@ -275,35 +275,15 @@ void rig_open_mouse(struct rig *rig, int player)
 		p->mouse = rig_open_input(rig, player, "Multitap mouse");
 }
 
-static void rig_plug_all(const struct rig_setup *setup)
-{
-	int i;
-
-	for (i = 0; setup->controller && i < RIG_MAX_PLAYERS; i++)
-		if (setup->sockets[i])
-			sim(setup->chip, "plug %s %s", setup->sockets[i], setup->controller);
-}
-
-static void rig_describe(struct rig *rig, const struct rig_setup *setup)
-{
-	*rig = (struct rig){ .dpad_axes = setup->dpad_axes, .dpad_buttons = setup->dpad_buttons };
-	rig->pad_name = setup->pad_name ?: "Multitap player";
-	snprintf(rig->chip, sizeof(rig->chip), "%s", setup->chip);
-	snprintf(rig->device, sizeof(rig->device), "%s", setup->device);
-}
-
-static void rig_open(struct rig *rig, const struct rig_setup *setup)
+static void rig_open_players(struct rig *rig)
 {
 	int n;
 
-	rig->players = atoi(adapter_read(rig->device, "players"));
-	rig->first_player = atoi(adapter_read(rig->device, "first_player"));
 	for (n = 1; n <= rig->players; n++) {
 		struct rig_player *p = rig_player(rig, n);
 
-		rig_seat(rig, n, setup->sockets[n - 1]);
-		if (*p->controller && setup->controller)
-			snprintf(p->controller, sizeof(p->controller), "%s", setup->controller);
+		if (*p->socket)
+			rig_learn_controller(rig, p);
 		p->pad = rig_open_input(rig, n, rig->pad_name);
 		if (!p->pad)
 			die("%s has no input device for player %d", rig->device, n);
@@ -315,71 +295,57 @@ static void rig_open(struct rig *rig, const struct rig_setup *setup)
 			rig_open_mouse(rig, n);
 }
 
-/* Any of the strings may be in a scratch buffer, which setting up reuses. */
-static void rig_set_up(struct rig *rig, const struct rig_setup *given, bool afresh)
+void rig_open(struct rig *rig, const struct setup *setup)
 {
-	struct rig_setup setup = *given;
-	const char *hardware = strdupa(given->hardware ?: "");
-	int i, error;
-
-	rig_describe(rig, given);
-	setup.chip = rig->chip;
-	setup.controller = given->controller ? strdupa(given->controller) : NULL;
-	for (i = 0; i < RIG_MAX_PLAYERS; i++)
-		setup.sockets[i] = given->sockets[i] ? strdupa(given->sockets[i]) : NULL;
-
-	if (afresh)
-		adapter_unbind_all();
-	sim(rig->chip, "%s;%s", afresh ? "reset" : "", hardware);
-	rig_plug_all(&setup);
-	error = afresh ? adapter_bind(rig->device) : 0;
-	if (error)
-		die("cannot bind %s: %s", rig->device, strerror(-error));
-	rig_open(rig, &setup);
-}
-
-void rig_start(struct rig *rig, const struct rig_setup *setup)
-{
-	rig_set_up(rig, setup, true);
-}
-
-void rig_join(struct rig *rig, const struct rig_setup *setup)
-{
-	rig_set_up(rig, setup, false);
-}
-
-void rig_start_row(struct rig *rig, const struct setup *row)
-{
-	struct rig_setup setup = {
-		row->chip, row->node, setup_hardware(row),
-		.dpad_axes = strstr(row->options ?: "", "dpad-axes"), .pad_name = row->pad_name,
-		.dpad_buttons = strstr(row->options ?: "", "dpad-buttons"),
-	};
 	int n;
 
-	for (n = 1; n <= RIG_MAX_PLAYERS; n++)
-		setup.sockets[n - 1] = setup_socket(row, n);
-	rig_start(rig, &setup);
+	*rig = (struct rig){
+		.dpad_axes = strstr(setup->options ?: "", "dpad-axes"),
+		.dpad_buttons = strstr(setup->options ?: "", "dpad-buttons"),
+		.pad_name = setup->pad_name ?: "Multitap player",
+	};
+	snprintf(rig->chip, sizeof(rig->chip), "%s", setup->chip);
+	snprintf(rig->device, sizeof(rig->device), "%s", setup->node);
+	rig->players = atoi(adapter_read(rig->device, "players"));
+	rig->first_player = atoi(adapter_read(rig->device, "first_player"));
+	for (n = 1; n <= rig->players; n++)
+		strcpy(rig_player(rig, n)->socket, setup_socket(setup, n) ?: "");
+	rig_open_players(rig);
 
 	/* The simulator describes a controller without the options that replugging needs. */
-	rig_for_each_active(rig, n)
-		strcpy(rig_player(rig, n)->controller, setup_entry(row->controllers, n - 1));
+	if (setup->controllers)
+		rig_for_each_active(rig, n)
+			strcpy(rig_player(rig, n)->controller,
+			       setup_entry(setup->controllers, n - 1));
+}
+
+void rig_join(struct rig *rig, const struct setup *setup)
+{
+	sim(setup->chip, "%s", setup_hardware(setup));
+	rig_open(rig, setup);
+}
+
+static void must_bind(const char *device)
+{
+	int error = adapter_bind(device);
+
+	if (error)
+		die("cannot bind %s: %s", device, strerror(-error));
+}
+
+void rig_start(struct rig *rig, const struct setup *setup)
+{
+	adapter_unbind_all();
+	sim(setup->chip, "reset;%s", setup_hardware(setup));
+	must_bind(setup->node);
+	rig_open(rig, setup);
 }
 
 void rig_reopen(struct rig *rig)
 {
-	const struct rig old = *rig;
-	struct rig_setup setup = {
-		old.chip, old.device, .dpad_axes = old.dpad_axes, .pad_name = old.pad_name,
-		.dpad_buttons = old.dpad_buttons,
-	};
-	int i;
-
-	for (i = 0; i < old.players; i++)
-		setup.sockets[i] = *old.player[i].socket ? old.player[i].socket : NULL;
-	if (!adapter_is_bound(rig->device) && adapter_bind(rig->device))
-		die("cannot bind %s again", rig->device);
-	rig_join(rig, &setup);
+	if (!adapter_is_bound(rig->device))
+		must_bind(rig->device);
+	rig_open_players(rig);
 }
 
 void rig_close(struct rig *rig)

@@ -25,28 +25,6 @@
 #define RELEASE_LIMIT_MS	100
 #define RETURN_LIMIT_MS		500
 
-/**
- * struct rig_setup - what a test runs on
- * @chip: the simulator's chip or port
- * @device: the adapter's platform device, such as "snes" or "multitap.0"
- * @hardware: commands that make the simulated devices, and may plug controllers
- * @sockets: the socket of each player, such as "tap.1"; NULL where there is none
- * @controller: optional; plugged into each of those sockets before binding
- * @dpad_axes: the adapter has the dpad-axes property
- * @pad_name: optional; as in &struct setup
- * @dpad_buttons: the adapter has the dpad-buttons property
- */
-struct rig_setup {
-	const char *chip;
-	const char *device;
-	const char *hardware;
-	const char *sockets[RIG_MAX_PLAYERS];
-	const char *controller;
-	bool dpad_axes;
-	const char *pad_name;
-	bool dpad_buttons;
-};
-
 struct rig_control {
 	char label[RIG_NAME_SIZE];
 	unsigned int code;
@@ -85,14 +63,15 @@ struct rig {
 };
 
 /*
- * Unbinds every adapter, resets the chip, builds the hardware, binds this one,
- * opens its players and gives it time to see the controllers.
+ * Opens the players of an adapter that is bound to hardware that exists, and gives it time to
+ * see the controllers. @setup is a row of selftests/adapters, or is written like one. It needs
+ * the simulator's @chip, the adapter's platform device as @node, and @devices and @players.
  */
-void rig_start(struct rig *rig, const struct rig_setup *setup);
-/* The same for an adapter that is bound already: nothing is reset or unbound. */
-void rig_join(struct rig *rig, const struct rig_setup *setup);
-/* The same as rig_start(), for a row of selftests/adapters that has a device-tree node. */
-void rig_start_row(struct rig *rig, const struct setup *row);
+void rig_open(struct rig *rig, const struct setup *setup);
+/* The same, but first makes the simulated devices and plugs in @controllers. */
+void rig_join(struct rig *rig, const struct setup *setup);
+/* The same from nothing: unbinds every adapter, resets the chip, and binds this adapter last. */
+void rig_start(struct rig *rig, const struct setup *setup);
 /* Closes the players. rig_stop() also unbinds the adapter. */
 void rig_close(struct rig *rig);
 void rig_stop(struct rig *rig);

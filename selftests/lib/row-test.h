@@ -15,7 +15,7 @@ static struct setup row;
 
 /* Takes a row's name, and then any members of &struct setup that are to differ from it. */
 #define START_ROW(...) \
-	(row = setup_find(&(struct setup){ __VA_ARGS__ }), rig_start_row(rig, &row))
+	(row = setup_find(&(struct setup){ __VA_ARGS__ }), rig_start(rig, &row))
 
 FIXTURE(one) {
 };
@@ -49,7 +49,7 @@ FIXTURE_VARIANT(each) {
 FIXTURE_SETUP(each)
 {
 	row = setup_find(variant->changes);
-	rig_start_row(rig, &row);
+	rig_start(rig, &row);
 }
 
 FIXTURE_TEARDOWN(each)

@@ -29,24 +29,22 @@ bool row_hold(struct rig *rig, const struct setup *row)
 	return rig_expect(rig, RETURN_LIMIT_MS);
 }
 
+void row_add_board(struct rig *rig, const char *name, struct setup row)
+{
+	const struct board board = { row.protocol, row.chip, row.lines, row.options };
+
+	sim(row.chip, "%s", setup_hardware(&row));
+	row.node = board_add(name, &board);
+	rig_open(rig, &row);
+}
+
 void row_start_board(struct rig *rig, struct setup row)
 {
-	const struct board board = { row.protocol, BOARD_CHIP, row.lines, row.options };
-	struct rig_setup setup = {
-		BOARD_CHIP, .pad_name = row.pad_name,
-		.dpad_buttons = strstr(row.options ?: "", "dpad-buttons"),
-	};
-	int n;
-
 	board_remove_all();
 	write_file(SIM_ROOT "/control", "remove " BOARD_CHIP);
 	sim_manage("add chip " BOARD_CHIP);
-	sim(BOARD_CHIP, "%s", setup_hardware(&row));
-
-	setup.device = strdup(board_add("test", &board));
-	for (n = 1; n <= RIG_MAX_PLAYERS; n++)
-		setup.sockets[n - 1] = setup_socket(&row, n);
-	rig_join(rig, &setup);
+	row.chip = BOARD_CHIP;
+	row_add_board(rig, "test", row);
 }
 
 static const char *dpad_buttons_name(const struct setup *row)
@@ -84,7 +82,7 @@ static bool passes(const struct setup *row, const struct row_check *check)
 	fflush(stdout);
 	child = fork();
 	if (!child) {
-		rig_start_row(&rig, row);
+		rig_start(&rig, row);
 		status = check->run(&rig, row) ? EXIT_SUCCESS : EXIT_FAILURE;
 		rig_stop(&rig);
 		_exit(status);

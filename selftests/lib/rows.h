@@ -24,7 +24,9 @@ __noreturn void run_row_checks(const struct row_check *checks);
 const char *row_device(const struct setup *row);
 /* The players hold what the row says, and that is reported. */
 bool row_hold(struct rig *rig, const struct setup *row);
-/* Starts a row through configfs, on a chip of its own, so that it can have any options. */
+/* Makes the row's hardware on its chip, and its adapter through configfs, and opens that. */
+void row_add_board(struct rig *rig, const char *name, struct setup row);
+/* The same on a new chip, with no other such adapter. So a test can give a row any options. */
 void row_start_board(struct rig *rig, struct setup row);
 /* The same with dpad-buttons and first-player added. */
 void row_start_dpad_buttons(struct rig *rig, struct setup row, int first_player);

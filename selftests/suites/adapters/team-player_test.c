@@ -15,12 +15,11 @@ TEST_ON(two_give_eight_players, "team-player")
 	struct rig second;
 	int round;
 
-	rig_join(&second, &(struct rig_setup){
-		rig->chip, board_add("second", &(struct board){
-			row.protocol, rig->chip, "data=7,8,9,10 tl=11 tr=12 th=13" }),
-		"device other team-player d0=7 d1=8 d2=9 d3=10 tl=11 tr=12 th=13",
-		{ "other.1", "other.2", "other.3", "other.4" }, "md-6-button"
-	});
+	row_add_board(&second, "second", setup_find(&(struct setup){
+		"team-player", .lines = "data=7,8,9,10 tl=11 tr=12 th=13",
+		.devices = { "other team-player d0=7 d1=8 d2=9 d3=10 tl=11 tr=12 th=13" },
+		.controllers = "md-6-button",
+	}));
 
 	for (round = 0; round < ROUNDS; round++) {
 		for (int n = 1; n <= SOCKETS; n++)

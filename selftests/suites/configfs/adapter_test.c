@@ -23,11 +23,13 @@ FIXTURE_TEARDOWN(adapter)
 	EXPECT_TRUE(board_none_left());
 }
 
-static void play(struct rig *rig, const char *hardware, bool dpad_axes)
+/* Connects a tap with four pads to the adapter, and opens its players. */
+static void connect_tap(struct rig *rig)
 {
-	rig_join(rig, &(struct rig_setup){
-		CHIP, DEVICE, hardware, { "tap.1", "tap.2", "tap.3", "tap.4" }, "snes-pad",
-		dpad_axes,
+	rig_join(rig, &(struct setup){
+		.chip = CHIP, .node = DEVICE, .options = board_read("sofa", "options"),
+		.devices = { "tap snes-tap clock=0 latch=1 d0=2 d1=3 select=4" },
+		.players = 4, .controllers = "snes-pad",
 	});
 }
 
@@ -43,7 +45,7 @@ TEST_F(adapter, plays_like_any_other)
 	EXPECT_STREQ(DEVICE, board_add("sofa", &snes));
 	EXPECT_STREQ("1", board_read("sofa", "live"));
 	EXPECT_STREQ("sofa", adapter_read(DEVICE, "label"));
-	play(&self->rig, TAP, false);
+	connect_tap(&self->rig);
 	EXPECT_TRUE(check_identity(&self->rig, NULL));
 	EXPECT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	EXPECT_TRUE(rig_wires_clean(&self->rig));
@@ -74,7 +76,7 @@ TEST_F(adapter, inverting_buffers)
 	sim(CHIP, "invert 1 3");
 	board_add("sofa", &(struct board){ "snes", CHIP, "select=4 data=2,!3 latch=!1 clock=0" });
 	EXPECT_NE(NULL, strstr(adapter_read(DEVICE, "lines"), "data 1 in active-low 3 " CHIP));
-	play(&self->rig, TAP, false);
+	connect_tap(&self->rig);
 	EXPECT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 }
 
@@ -86,7 +88,7 @@ TEST_F(adapter, options_are_properties)
 	EXPECT_STREQ("7", adapter_read(DEVICE, "poll_interval_ms"));
 	EXPECT_STREQ("3", adapter_read(DEVICE, "players"));
 	EXPECT_STREQ("9", adapter_read(DEVICE, "settle_time_us"));
-	play(&self->rig, TAP, true);
+	connect_tap(&self->rig);
 	EXPECT_TRUE(check_identity(&self->rig, NULL));
 }
 
@@ -125,7 +127,7 @@ TEST_F(adapter, label_stays_text)
 TEST_F(adapter, live_can_be_repeated)
 {
 	board_add("sofa", &snes);
-	play(&self->rig, TAP, false);
+	connect_tap(&self->rig);
 	EXPECT_EQ(0, board_write("sofa", "live", "1"));
 	EXPECT_TRUE(check_random_buttons(&self->rig, 1));
 
@@ -152,7 +154,7 @@ TEST_F(adapter, rmdir_does_not_wait_for_open_files)
 TEST_F(adapter, chip_goes_and_returns)
 {
 	board_add("sofa", &snes);
-	play(&self->rig, TAP, false);
+	connect_tap(&self->rig);
 	rig_hold(&self->rig, 1, "B");
 	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
 
@@ -164,7 +166,7 @@ TEST_F(adapter, chip_goes_and_returns)
 
 	sim_manage("add chip " CHIP);
 	ASSERT_EQ(0, board_write("sofa", "live", "1"));
-	play(&self->rig, TAP, false);
+	connect_tap(&self->rig);
 	EXPECT_TRUE(check_random_buttons(&self->rig, 1));
 }
 

@@ -12,7 +12,6 @@
 #define DEVICE			"multitap.0"
 #define LINES			"clock=0 latch=1 data=2,3 select=4"
 #define LINES_MASK		0x1f
-#define TAP			"device tap snes-tap clock=0 latch=1 d0=2 d1=3 select=4"
 
 static const struct board snes = { "snes", CHIP, LINES };
 

@@ -10,10 +10,10 @@ void load_driver(void)
 		die("cannot load the driver");
 }
 
-void start_five(struct rig *rig, const char *device)
+void start_five(struct rig *rig)
 {
 	load_driver();
-	rig_start(rig, FIVE_PLAYERS("sim0", device, ""));
+	rig_start(rig, FIVE_PLAYERS(.chip = "sim0", .node = "five"));
 }
 
 bool lines_are_safe(void)

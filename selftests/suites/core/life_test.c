@@ -23,7 +23,7 @@ FIXTURE(life) {
 
 FIXTURE_SETUP(life)
 {
-	start_five(&self->rig, "five");
+	start_five(&self->rig);
 	rig_hold(&self->rig, 1, "B Up");
 	rig_hold(&self->rig, 5, "R");
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
@@ -50,9 +50,7 @@ static bool plays_again(struct rig *rig)
 {
 	rig_close(rig);
 	adapter_unbind_all();
-	if (adapter_bind("five"))
-		return complain("cannot bind again");
-	rig_join(rig, &(struct rig_setup){ "sim0", "five", .sockets = FIVE_SOCKETS });
+	rig_reopen(rig);
 	return check_random_buttons(rig, 1);
 }
 
@@ -91,7 +89,7 @@ TEST_F(life, reopening_shows_the_present_state)
 {
 	rig_close(&self->rig);
 	sim("sim0", "hold pad.1; hold tap.2 Start");
-	rig_join(&self->rig, &(struct rig_setup){ "sim0", "five", .sockets = FIVE_SOCKETS });
+	rig_reopen(&self->rig);
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 }
 

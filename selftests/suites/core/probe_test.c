@@ -67,7 +67,7 @@ FIXTURE_TEARDOWN(tree)
 
 TEST_F(tree, busy_line_leaves_its_owner_alone)
 {
-	start_five(&self->rig, "five");
+	start_five(&self->rig);
 	ASSERT_EQ(-EBUSY, adapter_bind("options"));
 	ASSERT_TRUE(klog_has("options: .*clock-gpios.0. is busy"));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
@@ -102,10 +102,8 @@ TEST_F(tree, line_that_cannot_be_driven)
 
 TEST_F(tree, common_properties)
 {
-	struct rig_setup *setup = FIVE_PLAYERS("sim0", "options", "");
-
-	setup->dpad_axes = true;
-	rig_start(&self->rig, setup);
+	rig_start(&self->rig,
+		  FIVE_PLAYERS(.chip = "sim0", .node = "options", .options = "dpad-axes"));
 	ASSERT_EQ(3, self->rig.players);
 	ASSERT_EQ(NULL, input_open("options/player4", ""));
 	ASSERT_STREQ("Den \"A\" $1", adapter_read("options", "label"));
@@ -119,7 +117,8 @@ TEST_F(tree, common_properties)
 
 TEST_F(tree, inverting_buffers)
 {
-	rig_start(&self->rig, FIVE_PLAYERS("sim0", "inverted", "invert 0 1 2 3 4 7"));
+	rig_start(&self->rig, FIVE_PLAYERS(.chip = "sim0", .node = "inverted",
+					   .commands = "invert 0 1 2 3 4 7"));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(&self->rig));
 	ASSERT_NE(NULL, strstr(adapter_read("inverted", "lines"), "latch 0 out active-low 1 sim0"));
@@ -137,10 +136,10 @@ TEST_F(tree, two_adapters_at_once)
 	struct rig other;
 	int round, n;
 
-	start_five(&self->rig, "five");
+	start_five(&self->rig);
 	sim("sim1", "reset");
 	ASSERT_EQ(0, adapter_bind("other"));
-	rig_join(&other, FIVE_PLAYERS("sim1", "other", ""));
+	rig_join(&other, FIVE_PLAYERS(.chip = "sim1", .node = "other"));
 	ASSERT_TRUE(check_identity(&other, NULL));
 
 	for (round = 0; round < ROUNDS; round++) {

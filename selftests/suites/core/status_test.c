@@ -26,7 +26,7 @@ FIXTURE(status) {
 
 FIXTURE_SETUP(status)
 {
-	start_five(&self->rig, "five");
+	start_five(&self->rig);
 }
 
 FIXTURE_TEARDOWN(status)

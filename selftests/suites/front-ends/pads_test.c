@@ -110,23 +110,19 @@ TEST_F(listing, sdl)
 	ASSERT_TRUE(self->crossed);
 }
 
-static bool check_adapter(const struct setup *row, bool dpad_axes)
+static bool check_adapter(struct setup row)
 {
 	char chip[RIG_NAME_SIZE];
-	struct rig_setup setup = {
-		chip, row->node, .dpad_axes = dpad_axes, .pad_name = row->pad_name
-	};
 	static struct rig rig;
 
-	/* A row of "lines" ends with the chip's label. */
-	if (sscanf(adapter_read(row->node, "lines"), "%*s %*s %*s %*s %*s %63s", chip) != 1)
-		return complain("cannot find the chip of %s", row->node);
-	for (int n = 1; n <= row->players; n++)
-		setup.sockets[n - 1] = setup_socket(row, n);
-	rig_join(&rig, &setup);
+	/* The simulator knows a chip by its label, which ends each line of this attribute. */
+	if (sscanf(adapter_read(row.node, "lines"), "%*s %*s %*s %*s %*s %63s", chip) != 1)
+		return complain("cannot find the chip of %s", row.node);
+	row.chip = chip;
+	rig_open(&rig, &row);
 	rig_close(&rig);
 
-	return check_players(&rig, row);
+	return check_players(&rig, &row);
 }
 
 FIXTURE(buttons) {
@@ -144,16 +140,17 @@ TEST_F_TIMEOUT(buttons, every_adapter, LIMIT_S)
 {
 	for (const struct setup *row = setup_rows; row->name; row++)
 		if (row->role == ROLE_DEMO)
-			EXPECT_TRUE(check_adapter(row, false));
+			EXPECT_TRUE(check_adapter(*row));
 }
 
 TEST_F(buttons, mega_drive_with_dpad_axes)
 {
 	const struct setup row = {
-		"dpad-axes", .node = "multitap-team-player@a", .devices = { "sega" }, .players = 2
+		"dpad-axes", .node = "multitap-team-player@a", .options = "dpad-axes",
+		.devices = { "sega" }, .players = 2,
 	};
 
-	ASSERT_TRUE(check_adapter(&row, true));
+	ASSERT_TRUE(check_adapter(row));
 }
 
 /* One pad for each name, under a number that only first-player gives. */

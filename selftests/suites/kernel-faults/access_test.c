@@ -32,9 +32,9 @@ FIXTURE_SETUP(user)
 	sim_manage("add port lpt");
 	ASSERT_EQ(0, module_load("multitap_parport", "map=0:gpio"));
 	board_add("sofa", &(struct board){ "snes", "parport0", "clock=2 latch=3 pad=10" });
-	rig_join(&self->rig, &(struct rig_setup){
-		"lpt", DEVICE, "device port snes-port clock=2 latch=3 d0=10", { "port.1" },
-		"snes-pad",
+	rig_join(&self->rig, &(struct setup){
+		.chip = "lpt", .node = DEVICE, .players = 1, .controllers = "snes-pad",
+		.devices = { "port snes-port clock=2 latch=3 d0=10" },
 	});
 	/* Some distributions open debugfs up, so its files have to guard themselves. */
 	ASSERT_EQ(0, chmod(DEBUGFS, 0755));

@@ -3,9 +3,8 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
-#include "checks.h"
+#include "rows.h"
 
-#define DEVICE			"multitap.0"
 #define FLAPS			40
 #define FLAP_MS			100
 #define UEVENTS_PER_S		2
@@ -29,14 +28,10 @@ FIXTURE_VARIANT_ADD(flood, noise) { "glitch 0 300000; glitch 3 300000", "heal" }
 FIXTURE_SETUP(flood)
 {
 	sim_manage("add chip sim0 lines=7");
-	board_add("port", &(struct board){
-		"team-player", "sim0", "data=0,1,2,3 tl=4 tr=5 th=6",
-		"num-players=1 poll-interval=15",
-	});
-	rig_join(&self->rig, &(struct rig_setup){
-		"sim0", DEVICE, "device port sega-port d0=0 d1=1 d2=2 d3=3 tl=4 tr=5 th=6",
-		{ "port.1" }, "md-3-button",
-	});
+	row_add_board(&self->rig, "port", setup_find(&(struct setup){
+		"sega-port", .chip = "sim0", .controllers = "md-3-button",
+		.options = "num-players=1 poll-interval=15",
+	}));
 }
 
 FIXTURE_TEARDOWN(flood)

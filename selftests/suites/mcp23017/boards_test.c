@@ -3,7 +3,6 @@
 #include <kselftest_harness.h>
 
 #include "checks.h"
-#include "expect.h"
 
 #define BUS		"i2c1"
 #define BUS_LINES	32
@@ -21,13 +20,12 @@ static void wire_boards(void)
 		sim(BUS, "resistor %d none", line);
 }
 
-static void join(struct rig *rig, const char *device, const char *socket)
+static void open_board(struct rig *rig, const char *node, const char *panel)
 {
-	const struct rig_setup setup = {
-		BUS, device, .sockets = { socket }, .pad_name = "Arcade player"
-	};
-
-	rig_join(rig, &setup);
+	rig_open(rig, &(struct setup){
+		.chip = BUS, .node = node, .devices = { panel }, .players = 1,
+		.pad_name = "Arcade player",
+	});
 }
 
 TEST(every_pin_is_an_input_with_a_pull_up)
@@ -42,7 +40,7 @@ TEST(the_current_layout_has_every_control)
 	struct rig rig;
 
 	wire_boards();
-	join(&rig, CURRENT, "a.1");
+	open_board(&rig, CURRENT, "a");
 	EXPECT_TRUE(check_identity(&rig, "BTN_TL2 BTN_TR2 BTN_MODE"));
 	EXPECT_TRUE(check_each_button(&rig));
 	sim(BUS, "set a chatter=3ms");
@@ -59,7 +57,7 @@ TEST(the_old_layout_has_its_twelve_as_player_2)
 	struct rig rig;
 
 	wire_boards();
-	join(&rig, OLD, "b.1");
+	open_board(&rig, OLD, "b");
 	EXPECT_STREQ("Arcade player 2", libevdev_get_name(rig_player(&rig, 1)->pad));
 	for (size_t i = 0; i < ARRAY_SIZE(labels); i++) {
 		rig_hold(&rig, 1, labels[i]);
@@ -74,7 +72,7 @@ TEST(a_frame_is_one_transfer)
 	struct rig rig;
 
 	wire_boards();
-	join(&rig, CURRENT, "a.1");
+	open_board(&rig, CURRENT, "a");
 	reads = -sim_count(BUS, "reads");
 	frames = -adapter_stat(CURRENT, "good");
 	rig_wait_frames(&rig, 50);

@@ -2,7 +2,10 @@
 /* The map parameter, and ports that come, go or cannot be had. */
 #include "port.h"
 
-#define PAD			"device p1 snes-port clock=2 latch=3 d0=10"
+static const struct setup one_pad = {
+	.chip = PORT, .node = DEVICE, .players = 1, .controllers = "snes-pad",
+	.devices = { "p1 snes-port clock=2 latch=3 d0=10" },
+};
 
 static const struct board own_wiring = { "snes", "parport0", "clock=2 latch=3 pad=10" };
 
@@ -35,7 +38,7 @@ static bool is_refused(const char *parameters, int error, const char *reason)
 static bool pad_plays(struct rig *rig)
 {
 	rig_close(rig);
-	rig_join(rig, &(struct rig_setup){ PORT, DEVICE, PAD, { "p1.1" }, "snes-pad" });
+	rig_join(rig, &one_pad);
 	return check_random_buttons(rig, 2);
 }
 

@@ -58,18 +58,17 @@ static uint64_t diode_pin(const struct setup *row)
 
 FIXTURE_SETUP(cable)
 {
-	const struct setup *row = &variant->row;
-	struct rig_setup setup = { PORT, DEVICE, setup_hardware(row), .pad_name = row->pad_name };
+	struct setup row = variant->row;
 
-	for (int n = 1; n <= row->players; n++)
-		setup.sockets[n - 1] = setup_socket(row, n);
-
-	add_port(row->port ?: "");
+	add_port(row.port ?: "");
 	/* An access to a real port takes about this long. */
 	sim(PORT, "bus read=1us write=1us");
-	ASSERT_EQ(0, load(format("0:%s", map_of(row))));
-	rig_join(&self->rig, &setup);
-	ASSERT_EQ(row->players, self->rig.players);
+	ASSERT_EQ(0, load(format("0:%s", map_of(&row))));
+
+	row.chip = PORT;
+	row.node = DEVICE;
+	rig_join(&self->rig, &row);
+	ASSERT_EQ(row.players, self->rig.players);
 }
 
 FIXTURE_TEARDOWN(cable)

@@ -247,7 +247,9 @@ static int64_t calm_cycle(const struct _fixture_variant_race *given)
 	wait_until(race.device, "player01/controller", "snes-mouse");
 	time = now_us() - start;
 
-	rig_join(&rig, &(struct rig_setup){ race.chip, race.device, NULL, { "port.1" } });
+	rig_open(&rig, &(struct setup){
+		.chip = race.chip, .node = race.device, .devices = { "port" }, .players = 1,
+	});
 	rig_hold(&rig, 1, "Left");
 	if (!rig_expect(&rig, SEEN_LIMIT_MS))
 		die("the mouse does not work");

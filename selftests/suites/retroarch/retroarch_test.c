@@ -124,7 +124,6 @@ static bool check_adapter(const struct setup *row)
 	bool right;
 
 	row_start_board(&rig, shortened(*row, LIVE_PORTS));
-	rig.dpad_axes = strstr(row->options ?: "", "dpad-axes");
 	right = all_have_ports() && check_players(&rig, row);
 	unplug();
 

@@ -53,18 +53,14 @@ TEST_F_TIMEOUT(every_adapter, holds_opposites_under_other_numbers, LIMIT_S)
 
 TEST(two_team_players_are_players_1_to_8)
 {
-	struct rig_setup setup = {
-		.hardware = "device second team-player d0=20 d1=21 d2=22 d3=23 tl=24 tr=25 th=26",
-		.sockets = { "second.1", "second.2", "second.3", "second.4" },
-		.controller = "md-6-button",
-	};
 	static struct rig second[1];
 
 	row_start_board(rig, setup_find(&(struct setup){ "team-player" }));
-	setup.chip = rig->chip;
-	setup.device = board_add("second", &(struct board){
-		"team-player", rig->chip, OTHER_SEGA_LINES, "first-player=5" });
-	rig_join(second, &setup);
+	row_add_board(second, "second", setup_find(&(struct setup){
+		"team-player", .chip = rig->chip, .lines = OTHER_SEGA_LINES,
+		.options = "first-player=5", .controllers = "md-6-button",
+		.devices = { "second team-player d0=20 d1=21 d2=22 d3=23 tl=24 tr=25 th=26" },
+	}));
 
 	ASSERT_EQ(1, rig->first_player);
 	ASSERT_EQ(5, second->first_player);
