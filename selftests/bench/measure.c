@@ -282,7 +282,6 @@ static struct latency time_presses(const struct station *station, int presses, d
 /* Some pads cannot be seen, nor their speed measured, until a button has been held. */
 void measure_warm_up(const struct station *station)
 {
-	struct input_event event;
 	int i;
 
 	for (i = 0; i < station->players; i++)
@@ -290,8 +289,7 @@ void measure_warm_up(const struct station *station)
 		    WARM_UP_PRESS_MS, station->socket[i]);
 	sleep_ms(WARM_UP_MS);
 	for (i = 0; i < station->players; i++)
-		while (input_next(station->pad[i], &event))
-			;
+		input_drain(station->pad[i]);
 }
 
 struct latency measure_latency(const struct station *station, int presses)
@@ -392,7 +390,6 @@ double measure_worst_press_us(const struct station *station)
 /* The longest that the driver keeps a sound server's thread waiting, while it reports events. */
 double measure_blocked_us(const struct station *station)
 {
-	struct input_event event;
 	double us;
 	int i;
 
@@ -400,8 +397,7 @@ double measure_blocked_us(const struct station *station)
 		sim(station->chip, "after %dms hold %s %s", (i + 1) * BLOCKED_SPAN_MS / 6,
 		    station->socket[0], i % 2 ? "" : "Up");
 	us = worst_lateness_us() - quiet_lateness_us;
-	while (input_next(station->pad[0], &event))
-		;
+	input_drain(station->pad[0]);
 
 	return us > 0 ? us : 0;
 }

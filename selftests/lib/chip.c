@@ -5,6 +5,8 @@
 #include "chip.h"
 #include "kept-file.h"
 
+#define SIM_ROOT		"/sys/kernel/debug/multitap-sim"
+
 void sim_manage(const char *fmt, ...)
 {
 	const char *request;
@@ -18,6 +20,17 @@ void sim_manage(const char *fmt, ...)
 	error = write_file(SIM_ROOT "/control", request);
 	if (error)
 		die("simulator: %s: %s", request, strerror(-error));
+}
+
+int sim_add_port(const char *name, const char *flags)
+{
+	sim_manage("add port %s %s", name, flags);
+	return sim_count(name, "port");
+}
+
+void sim_remove_if_present(const char *name)
+{
+	write_file(SIM_ROOT "/control", format("remove %s", name));
 }
 
 static int sim_send(const char *chip, const char *commands, const char **reply)

@@ -5,10 +5,12 @@
 
 #include "util.h"
 
-#define SIM_ROOT		"/sys/kernel/debug/multitap-sim"
-
 /* Writes to the top control file: "add chip sim0", "remove sim0". */
 __printf(1, 2) void sim_manage(const char *fmt, ...);
+/* Adds a parallel port, such as one with the flag "tristate". Returns the N of its parportN. */
+int sim_add_port(const char *name, const char *flags);
+/* Removes a chip or port if there is one of that name. */
+void sim_remove_if_present(const char *name);
 
 /* Returns the answer, in a buffer like those of format(). */
 __printf(2, 3) const char *sim(const char *chip, const char *fmt, ...);

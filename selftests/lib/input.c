@@ -59,6 +59,15 @@ struct libevdev *input_open(const char *phys, const char *name)
 	return input;
 }
 
+struct libevdev *input_open_mainline(int port, int index)
+{
+	struct libevdev *input = input_open(format("parport%d/input%d", port, index), "");
+
+	if (!input)
+		die("parport%d has no input device %d", port, index);
+	return input;
+}
+
 void input_close(struct libevdev *input)
 {
 	if (!input)
@@ -74,4 +83,12 @@ bool input_next(struct libevdev *input, struct input_event *event)
 	if (status == LIBEVDEV_READ_STATUS_SYNC)
 		die("%s: too many events; some were lost", libevdev_get_name(input));
 	return status == LIBEVDEV_READ_STATUS_SUCCESS;
+}
+
+void input_drain(struct libevdev *input)
+{
+	struct input_event event;
+
+	while (input_next(input, &event))
+		;
 }

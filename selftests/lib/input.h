@@ -8,8 +8,12 @@
 
 /* Opens the input device with this phys and a name that starts so; NULL if none. */
 struct libevdev *input_open(const char *phys, const char *name);
+/* The same for input device @index of a mainline driver on parport@port, which must exist. */
+struct libevdev *input_open_mainline(int port, int index);
 void input_close(struct libevdev *input);
 /* Takes the next event, if one is waiting. */
 bool input_next(struct libevdev *input, struct input_event *event);
+/* Takes all waiting events, so that only the state that they lead to is left. */
+void input_drain(struct libevdev *input);
 
 #endif

@@ -41,7 +41,7 @@ void row_add_board(struct rig *rig, const char *name, struct setup row)
 void row_start_board(struct rig *rig, struct setup row)
 {
 	board_remove_all();
-	write_file(SIM_ROOT "/control", "remove " BOARD_CHIP);
+	sim_remove_if_present(BOARD_CHIP);
 	sim_manage("add chip " BOARD_CHIP);
 	row.chip = BOARD_CHIP;
 	row_add_board(rig, "test", row);

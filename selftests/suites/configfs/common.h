@@ -19,7 +19,7 @@ static const struct board snes = { "snes", CHIP, LINES };
 static inline void start_afresh(void)
 {
 	board_remove_all();
-	write_file(SIM_ROOT "/control", "remove " CHIP);
+	sim_remove_if_present(CHIP);
 	sim_manage("add chip " CHIP " lines=80");
 	klog_mark();
 }

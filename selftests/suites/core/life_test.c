@@ -127,7 +127,6 @@ TEST_F(life, inhibited_pad_catches_up)
 
 TEST_F(life, suspend_and_resume)
 {
-	struct input_event event;
 	int n;
 
 	if (access(ALARM, W_OK) || access("/sys/power/state", W_OK))
@@ -143,8 +142,7 @@ TEST_F(life, suspend_and_resume)
 	rig_hold(&self->rig, 1, "");
 	rig_wait_frames(&self->rig, 3);
 	rig_for_each_active(&self->rig, n)
-		while (input_next(rig_player(&self->rig, n)->pad, &event))
-			;
+		input_drain(rig_player(&self->rig, n)->pad);
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 	ASSERT_TRUE(check_random_buttons(&self->rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(&self->rig));

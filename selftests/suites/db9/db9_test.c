@@ -56,63 +56,57 @@ static const struct control mouse[] = {
 	KEY("Left", BTN_B), KEY("Right", BTN_C), KEY("Middle", BTN_A), KEY("Start", BTN_START), { }
 };
 
-struct db9 {
-	struct libevdev *input;
-};
-
 /* Also tidies up after a test that failed. */
 static void db9_remove(void)
 {
 	shell("rmmod db9 2>/dev/null");
-	write_file(SIM_ROOT "/control", "remove lpt");
+	sim_remove_if_present("lpt");
 }
 
-static void db9_start(struct db9 *db9, int type, const char *hardware, int device)
+/* Returns db9's input device with the index @device. */
+static struct libevdev *db9_start(int type, const char *hardware, int device)
 {
-	long long port;
+	int port;
 
 	db9_remove();
-	sim_manage("add port lpt tristate");
+	port = sim_add_port("lpt", "tristate");
 	/* Where db9 does not wait, it relies on the slowness of the ISA bus. */
 	sim("lpt", "bus read=1us write=1us; %s", hardware);
-	port = sim_count("lpt", "port");
-	if (shell("modprobe db9 dev=%lld,%d", port, type))
+	if (shell("modprobe db9 dev=%d,%d", port, type))
 		die("cannot load db9");
 
-	db9->input = input_open(format("parport%lld/input%d", port, device), "");
-	if (!db9->input)
-		die("db9 has made no input device");
+	return input_open_mainline(port, device);
 }
 
-static void db9_stop(struct db9 *db9)
+static void db9_stop(struct libevdev *db9)
 {
-	input_close(db9->input);
+	input_close(db9);
 	db9_remove();
 }
 
-static void db9_catch_up(struct db9 *db9)
+static void db9_catch_up(struct libevdev *db9)
 {
 	struct input_event event;
 
 	sleep_ms(DB9_ANSWER_MS);
-	while (input_next(db9->input, &event))
-		;
+	input_drain(db9);
 
 	/* db9 never ends a report on its second device, so that one has to be asked. */
-	libevdev_next_event(db9->input, LIBEVDEV_READ_FLAG_FORCE_SYNC, &event);
-	while (libevdev_next_event(db9->input, LIBEVDEV_READ_FLAG_SYNC, &event) > 0)
+	libevdev_next_event(db9, LIBEVDEV_READ_FLAG_FORCE_SYNC, &event);
+	while (libevdev_next_event(db9, LIBEVDEV_READ_FLAG_SYNC, &event) > 0)
 		;
 }
 
-static bool db9_shows(struct db9 *db9, unsigned int type, unsigned int code, int value)
+static bool db9_shows(struct libevdev *db9, unsigned int type, unsigned int code, int value)
 {
-	int shown = libevdev_get_event_value(db9->input, type, code);
+	int shown = libevdev_get_event_value(db9, type, code);
 
 	return shown == value ||
 	       complain("%s is %d, not %d", libevdev_event_code_get_name(type, code), shown, value);
 }
 
-static bool db9_shows_only(struct db9 *db9, const struct control *all, const struct control *held)
+static bool db9_shows_only(struct libevdev *db9, const struct control *all,
+			   const struct control *held)
 {
 	for (; all->label; all++) {
 		bool same = all->type == held->type && all->code == held->code;
@@ -124,7 +118,7 @@ static bool db9_shows_only(struct db9 *db9, const struct control *all, const str
 }
 
 FIXTURE(buttons) {
-	struct db9 db9;
+	struct libevdev *db9;
 };
 
 FIXTURE_VARIANT(buttons) {
@@ -174,31 +168,31 @@ FIXTURE_VARIANT_ADD(buttons, cd32_pad) {
 
 FIXTURE_SETUP(buttons)
 {
-	db9_start(&self->db9, variant->type, variant->hardware, variant->device);
+	self->db9 = db9_start(variant->type, variant->hardware, variant->device);
 }
 
 FIXTURE_TEARDOWN(buttons)
 {
-	db9_stop(&self->db9);
+	db9_stop(self->db9);
 }
 
 TEST_F(buttons, each_alone)
 {
 	const struct control *control;
 
-	db9_catch_up(&self->db9);
+	db9_catch_up(self->db9);
 	sim("lpt", "clear");
 	for (control = variant->controls; control->label; control++) {
 		sim("lpt", "hold it.%d %s", variant->device + 1, control->label);
-		db9_catch_up(&self->db9);
-		ASSERT_TRUE(db9_shows_only(&self->db9, variant->controls, control));
+		db9_catch_up(self->db9);
+		ASSERT_TRUE(db9_shows_only(self->db9, variant->controls, control));
 	}
 	ASSERT_EQ(0, sim_count("lpt", "fights"));
 	ASSERT_EQ(0, sim_count("lpt", "violations"));
 }
 
 FIXTURE(analogue) {
-	struct db9 db9;
+	struct libevdev *db9;
 };
 
 FIXTURE_VARIANT(analogue) {
@@ -210,23 +204,23 @@ FIXTURE_VARIANT_ADD(analogue, tapped) { SATURN_TAP };
 
 FIXTURE_SETUP(analogue)
 {
-	db9_start(&self->db9, DB9_SATURN, variant->hardware, 0);
+	self->db9 = db9_start(DB9_SATURN, variant->hardware, 0);
 }
 
 FIXTURE_TEARDOWN(analogue)
 {
-	db9_stop(&self->db9);
+	db9_stop(self->db9);
 }
 
 TEST_F(analogue, stick_and_triggers)
 {
 	sim("lpt", "plug it.1 saturn-3d-pad;"
 		   "axis it.1 StickX=18 StickY=52 TriggerR=171 TriggerL=205");
-	db9_catch_up(&self->db9);
-	ASSERT_TRUE(db9_shows(&self->db9, EV_ABS, ABS_RX, 18));
-	ASSERT_TRUE(db9_shows(&self->db9, EV_ABS, ABS_RY, 52));
-	ASSERT_TRUE(db9_shows(&self->db9, EV_ABS, ABS_RZ, 171));
-	ASSERT_TRUE(db9_shows(&self->db9, EV_ABS, ABS_Z, 205));
+	db9_catch_up(self->db9);
+	ASSERT_TRUE(db9_shows(self->db9, EV_ABS, ABS_RX, 18));
+	ASSERT_TRUE(db9_shows(self->db9, EV_ABS, ABS_RY, 52));
+	ASSERT_TRUE(db9_shows(self->db9, EV_ABS, ABS_RZ, 171));
+	ASSERT_TRUE(db9_shows(self->db9, EV_ABS, ABS_Z, 205));
 }
 
 /* db9 shows each poll's motion as a distance from the centre, with Y towards the user. */
@@ -237,10 +231,10 @@ TEST_F(analogue, mouse_motion)
 	int moved[] = { 0, 0 };
 
 	sim("lpt", "plug it.1 sega-mouse");
-	db9_catch_up(&self->db9);
+	db9_catch_up(self->db9);
 	sim("lpt", "move it.1 -37 90");
 	sleep_ms(DB9_ANSWER_MS);
-	while (input_next(self->db9.input, &event))
+	while (input_next(self->db9, &event))
 		if (event.type == EV_ABS && (event.code == ABS_RX || event.code == ABS_RY))
 			moved[event.code - ABS_RX] += event.value - centre;
 	ASSERT_EQ(-37, moved[0]);

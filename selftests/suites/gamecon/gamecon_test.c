@@ -62,11 +62,8 @@ static void open_inputs(struct libevdev **inputs, int count, int port)
 {
 	int i;
 
-	for (i = 0; i < count; i++) {
-		inputs[i] = input_open(format("parport%d/input%d", port, i), "");
-		if (!inputs[i])
-			die("there is no input device %d", i);
-	}
+	for (i = 0; i < count; i++)
+		inputs[i] = input_open_mainline(port, i);
 	inputs[count] = NULL;
 	sleep_ms(TWO_POLLS_MS);
 }
@@ -81,10 +78,8 @@ static void unload(struct libevdev **inputs, const char *module)
 
 FIXTURE_SETUP(gamecon)
 {
-	int i, port, type = variant->type;
+	int i, port = sim_add_port("lpt", ""), type = variant->type;
 
-	sim_manage("add port lpt");
-	port = sim_count("lpt", "port");
 	for (i = 0; i < PADS; i++)
 		sim("lpt", "device p%d snes-port clock=2 latch=3 d0=%d; plug p%d.1 %s",
 		    i, data_pins[i], i, variant->kind);
@@ -189,8 +184,7 @@ FIXTURE_SETUP(cable)
 	if (on_debug_kernel() && !strcmp(self->module, "turbografx"))
 		SKIP(return, "the debug kernel is built without mainline's turbografx");
 
-	sim_manage("add port lpt");
-	port = sim_count("lpt", "port");
+	port = sim_add_port("lpt", "");
 	/* These drivers do not wait, so the lines have only as long as an access takes. */
 	sim("lpt", "bus read=1us write=1us; %s set tap settle=1us", setup_hardware(row));
 	ASSERT_EQ(0, shell("modprobe %s", format(row->module, port)));

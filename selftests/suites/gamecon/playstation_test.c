@@ -46,11 +46,8 @@ static const struct control {
 
 static int shown(struct libevdev *input, const struct control *control)
 {
-	struct input_event event;
-
 	sleep_ms(TWO_POLLS_MS);
-	while (input_next(input, &event))
-		;
+	input_drain(input);
 	return libevdev_get_event_value(input, control->type, control->code);
 }
 
@@ -60,20 +57,16 @@ FIXTURE(playstation) {
 
 FIXTURE_SETUP(playstation)
 {
-	int i, port;
+	int i, port = sim_add_port("lpt", "");
 
-	sim_manage("add port lpt");
-	port = sim_count("lpt", "port");
 	for (i = 0; i < PADS; i++)
 		sim("lpt", "device %c psx-port cmd=2 att=3 clk=4 dat=%d", 'a' + i, 10 + i);
 	sim("lpt", "plug a.1 psx-pad last-bit=early; plug b.1 dualshock; plug c.1 dance-mat");
 	sim("lpt", "wire b att=high; hold b.1 Analog; hold b.1; wire b att=3");
 	ASSERT_EQ(0, shell("modprobe gamecon map=%d,7,7,8", port));
 
-	for (i = 0; i < PADS; i++) {
-		self->input[i] = input_open(format("parport%d/input%d", port, i), "");
-		ASSERT_NE(NULL, self->input[i]);
-	}
+	for (i = 0; i < PADS; i++)
+		self->input[i] = input_open_mainline(port, i);
 }
 
 FIXTURE_TEARDOWN(playstation)

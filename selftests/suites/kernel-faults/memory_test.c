@@ -41,7 +41,7 @@ FIXTURE_TEARDOWN(allocation)
 {
 	board_remove_all();
 	module_unload("multitap_parport");
-	write_file(SIM_ROOT "/control", "remove sim0");
+	sim_remove_if_present("sim0");
 }
 
 /* Writes with the @nth allocation failing. Returns false if there were not that many. */

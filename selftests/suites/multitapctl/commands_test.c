@@ -203,25 +203,24 @@ TEST(a_file_that_fails_changes_nothing)
 TEST(a_parallel_port_that_gamecon_holds_and_then_lets_go)
 {
 	const struct run *run;
-	long long port;
+	int port;
 
 	if (!strcmp(getenv("KERNEL"), "6.1"))
 		SKIP(return, "this kernel has no gamecon");
 
 	clear_bench();
-	sim_manage("add port lpt");
+	port = sim_add_port("lpt", "");
 	sim("lpt", "device pad snes-port clock=2 latch=3 d0=10; plug pad.1 nes-pad");
-	port = sim_count("lpt", "port");
 
-	ASSERT_EQ(0, shell("modprobe gamecon map=%lld,2", port));
-	shell("modprobe multitap-parport map=%lld:gamecon 2>/dev/null", port);
+	ASSERT_EQ(0, shell("modprobe gamecon map=%d,2", port));
+	shell("modprobe multitap-parport map=%d:gamecon 2>/dev/null", port);
 	EXPECT_TRUE(has_text(tool("doctor")->out, "is in use by gamecon"));
 
 	shell("rmmod gamecon; rmmod multitap-parport 2>/dev/null");
-	ASSERT_EQ(0, shell("modprobe multitap-parport map=%lld:gpio", port));
-	run = tool("detect --json chip=parport%lld clock=pin2 latch=3 pad=10", port);
+	ASSERT_EQ(0, shell("modprobe multitap-parport map=%d:gpio", port));
+	run = tool("detect --json chip=parport%d clock=pin2 latch=3 pad=10", port);
 	EXPECT_STREQ("nes-pad", json_at(run, "/controllers/0"));
-	run = tool("detect chip=parport%lld clock=2 latch=3 pad=18", port);
+	run = tool("detect chip=parport%d clock=2 latch=3 pad=18", port);
 	EXPECT_TRUE(refused(run, 2, "'18' is a ground pin"));
 
 	/* The complaint stays in the log, but is no longer true. */

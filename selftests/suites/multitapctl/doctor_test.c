@@ -197,18 +197,17 @@ TEST(two_way_lines_of_a_parallel_port)
 		{ "tr=18 th=16", "tr=7 th=16; diode 7 14", "DB-25 pin 7+14;" },
 		{ "tr=19 th=16", "tr=14 th=16", "DB-25 pin 14;" },
 	};
-	long long port;
+	int port;
 
 	clear_bench();
-	sim_manage("add port lpt tristate push-pull");
-	port = sim_count("lpt", "port");
-	ASSERT_EQ(0, shell("modprobe multitap-parport map=%lld:gpio", port));
+	port = sim_add_port("lpt", "tristate push-pull");
+	ASSERT_EQ(0, shell("modprobe multitap-parport map=%d:gpio", port));
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		sim("lpt", "reset; device tap saturn-tap d0=5 d1=4 d2=3 d3=2 tl=6 %s",
 		    cases[i].wires);
 		sim("lpt", "plug tap.1 saturn-pad");
-		EXPECT_TRUE(exited(tool("add saturn chip=parport%lld data=5,4,3,2 tl=6 %s %s", port,
+		EXPECT_TRUE(exited(tool("add saturn chip=parport%d data=5,4,3,2 tl=6 %s %s", port,
 					cases[i].words, UNHURRIED), 0));
 		EXPECT_STREQ("", findings(tool("doctor --json")));
 		sim("lpt", "wire tap tr=open");

@@ -23,8 +23,8 @@ static inline void remove_ports(void)
 {
 	board_remove_all();
 	module_unload(MODULE);
-	write_file(SIM_ROOT "/control", "remove " PORT);
-	write_file(SIM_ROOT "/control", "remove second");
+	sim_remove_if_present(PORT);
+	sim_remove_if_present("second");
 }
 
 /* A test that dies skips its teardown, so each one tidies up before it starts. */

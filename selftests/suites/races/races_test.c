@@ -194,7 +194,7 @@ FIXTURE_TEARDOWN(race)
 {
 	board_remove_all();
 	module_unload(PARPORT);
-	write_file(SIM_ROOT "/control", "remove sim0");
+	sim_remove_if_present("sim0");
 	module_load("multitap", "");
 }
 
