@@ -13,7 +13,6 @@
 #include "adapter.h"
 #include "bench.h"
 #include "chip.h"
-#include "cpu-time.h"
 #include "input.h"
 
 #define SPIN_LOOPS		60000000L
@@ -244,7 +243,7 @@ static int compare_doubles(const void *a, const void *b)
 /* This driver's period follows what the players do, and the presses must cover all of it. */
 static double present_period_us(const struct station *station, double otherwise_us)
 {
-	return station->setup->peer ? atoi(adapter_read(station->device, "poll_period_us")) :
+	return station->setup->peer ? adapter_read_int(station->device, "poll_period_us") :
 				      otherwise_us;
 }
 

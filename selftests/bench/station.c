@@ -6,7 +6,6 @@
 
 #include "bench.h"
 #include "board.h"
-#include "cpu-time.h"
 #include "rows.h"
 
 long long station_polls(const struct station *station)

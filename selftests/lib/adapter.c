@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "adapter.h"
@@ -26,9 +27,20 @@ const char *adapter_read(const char *device, const char *attribute)
 	return kept_file_read(adapter_path(device, attribute));
 }
 
+int adapter_read_int(const char *device, const char *attribute)
+{
+	return atoi(adapter_read(device, attribute));
+}
+
 int adapter_write(const char *device, const char *attribute, const char *text)
 {
 	return write_file(adapter_path(device, attribute), text);
+}
+
+void adapter_set_interval(const char *device, const char *ms)
+{
+	if (adapter_write(device, "poll_interval_ms", ms))
+		die("%s refuses a poll interval of %s", device, ms);
 }
 
 long long adapter_stat(const char *device, const char *name)
@@ -134,4 +146,32 @@ bool adapter_shows(const char *device, const char *attribute, const char *text, 
 bool adapter_sees(const char *device, int player, const char *controller, int limit_ms)
 {
 	return adapter_shows(device, format("player%02d/controller", player), controller, limit_ms);
+}
+
+pid_t adapter_thread(const char *device)
+{
+	pid_t pid = 0;
+	glob_t found;
+	size_t i;
+
+	if (glob("/proc/[0-9]*/comm", 0, NULL, &found))
+		die("cannot list the processes");
+	for (i = 0; i < found.gl_pathc && !pid; i++)
+		if (!strcmp(read_file(found.gl_pathv[i]), format("multitap/%s", device)))
+			pid = atoi(found.gl_pathv[i] + strlen("/proc/"));
+	globfree(&found);
+	if (!pid)
+		die("%s has no polling thread", device);
+
+	return pid;
+}
+
+int64_t adapter_cpu_us(const char *device)
+{
+	struct timespec time;
+	clockid_t clock;
+
+	if (clock_getcpuclockid(adapter_thread(device), &clock) || clock_gettime(clock, &time))
+		die("cannot read the CPU time of %s", device);
+	return time.tv_sec * US_PER_S + time.tv_nsec / NS_PER_US;
 }

@@ -69,18 +69,6 @@ void board_remove_all(void)
 	globfree(&found);
 }
 
-int count_files(const char *pattern)
-{
-	glob_t found;
-	int count;
-
-	if (glob(pattern, 0, NULL, &found))
-		return 0;
-	count = found.gl_pathc;
-	globfree(&found);
-	return count;
-}
-
 static bool any_file_starts(const char *pattern, const char *start)
 {
 	bool any = false;

@@ -25,8 +25,6 @@ const char *board_add(const char *name, const struct board *board);
 int board_remove(const char *name);
 void board_remove_all(void);
 
-/* How many files match a shell pattern. */
-int count_files(const char *pattern);
 /* No adapter is bound, and no board has left a device, link, node or input. */
 bool board_none_left(void);
 

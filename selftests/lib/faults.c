@@ -133,7 +133,7 @@ static const char *in_frame(const char *device, int us, const char *verb, const 
 /* One frame sees the contact moved, and the next sees it back where it was. */
 static bool bounce(struct rig *rig, const char *device, int player, const char *button, bool press)
 {
-	int period_us = atoi(adapter_read(rig->device, "poll_period_us"));
+	int period_us = adapter_read_int(rig->device, "poll_period_us");
 	const char *move = press ? "press" : "release", *back = press ? "release" : "press";
 	struct rig_player *p = rig_player(rig, player);
 	const char *contact = format("%s %s", p->socket, button);

@@ -227,14 +227,14 @@ void rig_hide_players(struct rig *rig, uint32_t players, bool hidden)
 /* Looking more often than frames come would keep a debug kernel busy all the time. */
 static int64_t retry_us(const struct rig *rig)
 {
-	int64_t us = on_debug_kernel() ? atoi(adapter_read(rig->device, "poll_period_us")) : 0;
+	int64_t us = on_debug_kernel() ? adapter_read_int(rig->device, "poll_period_us") : 0;
 
 	return MIN(MAX(us, RETRY_MS * US_PER_MS), RETRY_MAX_MS * US_PER_MS);
 }
 
 static bool awaits_interrupt(const struct rig *rig)
 {
-	return !atoi(adapter_read(rig->device, "poll_period_us")) &&
+	return !adapter_read_int(rig->device, "poll_period_us") &&
 	       strcmp(adapter_read(rig->device, "activity"), "closed");
 }
 
@@ -306,8 +306,8 @@ void rig_open(struct rig *rig, const struct setup *setup)
 	};
 	snprintf(rig->chip, sizeof(rig->chip), "%s", setup->chip);
 	snprintf(rig->device, sizeof(rig->device), "%s", setup->node);
-	rig->players = atoi(adapter_read(rig->device, "players"));
-	rig->first_player = atoi(adapter_read(rig->device, "first_player"));
+	rig->players = adapter_read_int(rig->device, "players");
+	rig->first_player = adapter_read_int(rig->device, "first_player");
 	for (n = 1; n <= rig->players; n++)
 		strcpy(rig_player(rig, n)->socket, setup_socket(setup, n) ?: "");
 	rig_open_players(rig);

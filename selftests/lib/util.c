@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
 #include <fcntl.h>
-#include <stdarg.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +15,10 @@
 #define DEFAULT_SEED		1
 /* Odd, so that a sweep of edges still meets both rising and falling ones. */
 #define THIN_STRIDE		5
+#define POWER_STATE		"/sys/power/state"
+#define WAKE_ALARM		"/sys/class/rtc/rtc0/wakealarm"
+/* The debug kernel's clock runs several times slower than the alarm's. */
+#define SUSPEND_S		16
 
 static void comment(const char *fmt, va_list ap)
 {
@@ -165,6 +169,29 @@ int write_file(const char *path, const char *text)
 	error = write(fd, text, strlen(text)) < 0 ? -errno : 0;
 	close(fd);
 	return error;
+}
+
+int count_files(const char *pattern)
+{
+	glob_t found;
+	int count;
+
+	if (glob(pattern, 0, NULL, &found))
+		return 0;
+	count = found.gl_pathc;
+	globfree(&found);
+	return count;
+}
+
+bool can_suspend(void)
+{
+	return !access(WAKE_ALARM, W_OK) && !access(POWER_STATE, W_OK);
+}
+
+void suspend_until_alarm(void)
+{
+	if (write_file(WAKE_ALARM, format("+%d", SUSPEND_S)) || write_file(POWER_STATE, "freeze"))
+		die("cannot suspend");
 }
 
 uint32_t random_below(uint32_t bound)

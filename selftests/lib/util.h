@@ -55,6 +55,12 @@ const char *try_read_file(const char *path);
 const char *read_fd(int fd);
 /* Returns 0 or a negative errno. */
 int write_file(const char *path, const char *text);
+/* How many files match a shell pattern. */
+int count_files(const char *pattern);
+
+/* Suspending needs a kernel that can, and an alarm to wake it. It lasts more than a second. */
+bool can_suspend(void);
+void suspend_until_alarm(void);
 
 /* From 0 to @bound - 1. Every test starts from the same seed, or from $SEED. */
 uint32_t random_below(uint32_t bound);

@@ -117,12 +117,6 @@ static void part_audio(struct station *station)
 	       measure_audio(station, FEWER_PRESSES / 5, MIDDLE_PRIORITY).worst_late_us);
 }
 
-static void set_interval(const struct station *station, const char *ms)
-{
-	if (adapter_write(station->device, "poll_interval_ms", ms))
-		die("cannot set the interval to %s", ms);
-}
-
 static void part_idle(struct station *station)
 {
 	const struct setup *setup = station->setup;
@@ -130,9 +124,9 @@ static void part_idle(struct station *station)
 
 	if (setup->peer) {
 		/* Few polls make the minute quick to emulate. */
-		set_interval(station, "100");
+		adapter_set_interval(station->device, "100");
 		sleep_ms(IDLE_AFTER_S * 1000);
-		set_interval(station, "auto");
+		adapter_set_interval(station->device, "auto");
 		sleep_ms(IDLE_SETTLE_MS);
 	}
 	report_cost(station, "idle_");

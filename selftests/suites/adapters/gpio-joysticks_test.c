@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Switches on pins: interrupts, debouncing, noisy lines, and lists of any shape. */
 #include "board.h"
-#include "cpu-time.h"
 #include "row-test.h"
 
 #define ON_EDGES	"switches.interrupts"

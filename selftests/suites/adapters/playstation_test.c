@@ -11,8 +11,6 @@
 #define SMALL_MOTOR		256
 #define MOTOR_LIMIT_MS		50
 #define LONG_DELAY_MS		30000
-#define ALARM			"/sys/class/rtc/rtc0/wakealarm"
-#define SUSPEND_S		16
 
 /* Plays an endless effect, until the descriptor that it returns is closed. */
 static int rumble(int player, int strong, int weak)
@@ -124,7 +122,7 @@ TEST_ON(rumble_does_not_come_back_with_the_next_program, "playstation-port", DUA
 
 TEST_ON(rumble_stops_on_suspend, "playstation-port", DUALSHOCKS)
 {
-	if (access(ALARM, W_OK) || access("/sys/power/state", W_OK))
+	if (!can_suspend())
 		SKIP(return, "this kernel cannot suspend, or has no alarm to wake it");
 
 	ASSERT_TRUE(rig_play_random(rig));
@@ -132,8 +130,7 @@ TEST_ON(rumble_stops_on_suspend, "playstation-port", DUALSHOCKS)
 	ASSERT_TRUE(soon_only_runs(1, 0xff + SMALL_MOTOR));
 	/* Pulling the plug during the sleep keeps the counter as it was then. */
 	sim(rig->chip, "after 1s detach port");
-	ASSERT_EQ(0, write_file(ALARM, format("+%d", SUSPEND_S)));
-	ASSERT_EQ(0, write_file("/sys/power/state", "freeze"));
+	suspend_until_alarm();
 	ASSERT_EQ(0, sim_count(rig->chip, "pending"));
 	ASSERT_TRUE(only_runs(0, 0));
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The Team Player's switch and packet, and what plugs into its port in its place. */
 #include "board.h"
-#include "cpu-time.h"
 #include "row-test.h"
 
 #define ROUNDS			6

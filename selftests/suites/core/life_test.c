@@ -4,16 +4,12 @@
 #include <sched.h>
 
 #include "core.h"
-#include "cpu-time.h"
 #include "faults.h"
 
 #define ROUNDS			4
 #define HOGS			4
 #define HOG_NICE		(-20)
 #define HOG_WATCH_MS		60
-#define ALARM			"/sys/class/rtc/rtc0/wakealarm"
-/* The debug kernel's clock runs several times slower than the alarm's. */
-#define SUSPEND_S		16
 /* Some frames run while tasks freeze and thaw. Polling during the sleep would make hundreds. */
 #define SUSPEND_MAX_FRAMES	60
 
@@ -129,13 +125,12 @@ TEST_F(life, suspend_and_resume)
 {
 	int n;
 
-	if (access(ALARM, W_OK) || access("/sys/power/state", W_OK))
+	if (!can_suspend())
 		SKIP(return, "this kernel cannot suspend, or has no alarm to wake it");
 
 	/* The pad is let go while the machine sleeps. */
 	sim("sim0", "clear; after 1s hold pad.1");
-	ASSERT_EQ(0, write_file(ALARM, format("+%d", SUSPEND_S)));
-	ASSERT_EQ(0, write_file("/sys/power/state", "freeze"));
+	suspend_until_alarm();
 	ASSERT_LT(sim_count("sim0", "tap frames"), SUSPEND_MAX_FRAMES);
 
 	/* The input core releases every key for a suspend, so only the outcome counts. */
@@ -178,7 +173,7 @@ TEST_F(life, hogs_do_not_starve_polling)
 		ASSERT_EQ(0, status);
 
 	frames = sim_count("sim0", "tap frames");
-	period_us = atoi(adapter_read("five", "poll_period_us"));
+	period_us = adapter_read_int("five", "poll_period_us");
 	ASSERT_GE(frames, (now_us() - start) / period_us - 2);
 	rig_seat(&self->rig, 2, "tap.1");
 	ASSERT_TRUE(rig_expect(&self->rig, 0));

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* sysfs, debugfs, uevents and the pace of polling. */
+/*
+ * sysfs, debugfs, uevents and the pace of polling. Tests that wait for long set a long
+ * poll interval, as few frames are quick to emulate.
+ */
 #include <linux/netlink.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
@@ -63,13 +66,6 @@ static mode_t permissions(const char *path)
 	return info.st_mode & ACCESSPERMS;
 }
 
-/* Long waits are cheap to emulate at a long interval. */
-static void set_interval(const char *interval)
-{
-	if (adapter_write("five", "poll_interval_ms", interval))
-		die("poll_interval_ms refuses %s", interval);
-}
-
 TEST_F(status, describes_the_adapter)
 {
 	ASSERT_STREQ("snes", adapter_read("five", "protocol"));
@@ -102,7 +98,7 @@ TEST_F(status, settings_are_bounded)
 			ASSERT_EQ(-EINVAL, adapter_write("five", names[i], bad[j]));
 		ASSERT_STREQ("1", adapter_read("five", names[i]));
 	}
-	set_interval("auto");
+	adapter_set_interval("five", "auto");
 	ASSERT_STREQ("2", adapter_read("five", "poll_interval_ms"));
 }
 
@@ -110,7 +106,7 @@ TEST_F(status, interval_sets_the_pace_and_frames_are_counted)
 {
 	long long good;
 
-	set_interval("20");
+	adapter_set_interval("five", "20");
 	good = adapter_stat("five", "good");
 	sim("sim0", "clear");
 	sleep_ms(1000);
@@ -120,7 +116,7 @@ TEST_F(status, interval_sets_the_pace_and_frames_are_counted)
 
 TEST_F(status, longest_interval_still_releases_in_time)
 {
-	set_interval("100");
+	adapter_set_interval("five", "100");
 	rig_hold(&self->rig, 3, "Start");
 	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
 	rig_pull(&self->rig, 3);
@@ -168,7 +164,7 @@ TEST_F(status, a_change_is_announced_once)
 {
 	int fd;
 
-	set_interval("25");
+	adapter_set_interval("five", "25");
 	sleep_ms(ANNOUNCE_MS);
 	fd = listen_to_uevents();
 	klog_mark();
@@ -188,7 +184,7 @@ TEST_F(status, a_loose_plug_floods_nothing)
 {
 	int i, changes, fd = listen_to_uevents();
 
-	set_interval("50");
+	adapter_set_interval("five", "50");
 	klog_mark();
 	for (i = 0; i < FLAPS; i++) {
 		sim("sim0", i % 2 ? "attach tap" : "detach tap");
@@ -237,15 +233,15 @@ TEST_F_TIMEOUT(status, slows_down_after_a_minute_without_input, 2 * IDLE_AFTER_S
 {
 	int64_t pressed_us;
 
-	set_interval("100");
+	adapter_set_interval("five", "100");
 	sleep_ms((IDLE_AFTER_S - 2) * 1000);
 	ASSERT_STREQ("playing", adapter_read("five", "activity"));
 	sleep_ms(3000);
 	ASSERT_STREQ("idle", adapter_read("five", "activity"));
 
-	set_interval("auto");
+	adapter_set_interval("five", "auto");
 	rig_wait_frames(&self->rig, 2);
-	ASSERT_GE(atoi(adapter_read("five", "poll_period_us")), IDLE_PERIOD_US);
+	ASSERT_GE(adapter_read_int("five", "poll_period_us"), IDLE_PERIOD_US);
 
 	pressed_us = now_us();
 	rig_hold(&self->rig, 4, "X");

@@ -79,7 +79,7 @@ static bool release_all(struct rig *rig)
 static bool press_south(struct rig *rig, const char *name)
 {
 	FILE *file = fopen(format("%s.pressed", name), "w");
-	int first = atoi(adapter_read(rig->device, "first_player"));
+	int first = adapter_read_int(rig->device, "first_player");
 	int n, i;
 
 	rig_for_each_active(rig, n) {
@@ -124,8 +124,7 @@ static bool record(struct rig *rig, const struct setup *row)
 	pid_t child;
 	int status;
 
-	if (adapter_write(rig->device, "poll_interval_ms", INTERVAL_MS))
-		return complain("cannot set the poll interval");
+	adapter_set_interval(rig->device, INTERVAL_MS);
 	if (!row_hold(rig, row))
 		return false;
 
