@@ -188,13 +188,12 @@ bool check_each_button(struct rig *rig)
 
 bool check_random_buttons(struct rig *rig, int rounds)
 {
-	int n, round;
+	int round;
 
 	if (!start_released(rig))
 		return false;
 	for (round = 1; round <= thinned(rounds); round++) {
-		rig_for_each_active(rig, n)
-			rig_hold_random(rig, n);
+		rig_hold_all_random(rig);
 		if (!rig_expect(rig, RELEASE_LIMIT_MS))
 			return complain("in round %d", round);
 	}

@@ -221,6 +221,11 @@ bool rig_steady(struct rig *rig, int ms)
 	return all_as_expected(rig) || explain_failure(rig);
 }
 
+bool rig_no_fights(struct rig *rig)
+{
+	return !sim_count(rig->chip, "fights") || complain("the driver fought a device's output");
+}
+
 bool rig_wires_clean(struct rig *rig)
 {
 	if (!sim_count(rig->chip, "fights") && !sim_count(rig->chip, "violations") &&
@@ -247,11 +252,15 @@ bool rig_swap_in(struct rig *rig, int player, const char *controller)
 	       rig_expect(rig, RETURN_LIMIT_MS);
 }
 
+bool rig_play(struct rig *rig, int player, const char *labels)
+{
+	labels = strdupa(labels);
+	rig_hold(rig, player, labels);
+	return rig_expect(rig, RETURN_LIMIT_MS) || complain("with '%s' held", labels);
+}
+
 bool rig_play_random(struct rig *rig)
 {
-	int n;
-
-	rig_for_each_active(rig, n)
-		rig_hold_random(rig, n);
+	rig_hold_all_random(rig);
 	return rig_expect(rig, RETURN_LIMIT_MS);
 }

@@ -153,6 +153,14 @@ void rig_hold(struct rig *rig, int player, const char *labels)
 	rig_hold_mask(rig, player, mask);
 }
 
+void rig_hold_all(struct rig *rig, const char *labels)
+{
+	int n;
+
+	rig_for_each_active(rig, n)
+		rig_hold(rig, n, labels);
+}
+
 static uint32_t rig_mask_of(const struct rig_player *p, unsigned int code)
 {
 	uint32_t mask = 0;
@@ -188,6 +196,14 @@ void rig_hold_random(struct rig *rig, int player)
 	rig_hold_mask(rig, player, rig_one_way(p, mask, BTN_DPAD_LEFT, BTN_DPAD_RIGHT));
 	for (i = 0; i < p->axes; i++)
 		rig_axis(rig, player, p->axis[i].label, random_below(AXIS_VALUES));
+}
+
+void rig_hold_all_random(struct rig *rig)
+{
+	int n;
+
+	rig_for_each_active(rig, n)
+		rig_hold_random(rig, n);
 }
 
 void rig_axis(struct rig *rig, int player, const char *label, int value)

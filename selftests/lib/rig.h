@@ -96,8 +96,11 @@ void rig_pull(struct rig *rig, int player);
 /* Holds exactly these buttons: labels with spaces between them, or a mask. */
 void rig_hold(struct rig *rig, int player, const char *labels);
 void rig_hold_mask(struct rig *rig, int player, uint32_t mask);
+/* Every active player holds exactly these buttons. */
+void rig_hold_all(struct rig *rig, const char *labels);
 /* Anything that a thumb can do: never two opposite directions. Moves the axes too. */
 void rig_hold_random(struct rig *rig, int player);
+void rig_hold_all_random(struct rig *rig);
 void rig_axis(struct rig *rig, int player, const char *label, int value);
 void rig_move(struct rig *rig, int player, int dx, int dy);
 /* Expects no input from a player whom a switch or a fault has cut off, or ends that. */

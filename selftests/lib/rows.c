@@ -9,6 +9,11 @@
 
 #define BOARD_CHIP	"spare"
 
+bool row_is_setup(const struct setup *row)
+{
+	return row->role == ROLE_SETUP;
+}
+
 const char *row_device(const struct setup *row)
 {
 	int last = SETUP_MAX_DEVICES - 1;

@@ -20,6 +20,7 @@ struct row_check {
  */
 __noreturn void run_row_checks(const struct row_check *checks);
 
+bool row_is_setup(const struct setup *row);
 /* The name of the row's last device, which is the one that tests unplug. */
 const char *row_device(const struct setup *row);
 /* The players hold what the row says, and that is reported. */

@@ -57,8 +57,7 @@ static bool adapter_pulled(struct rig *rig, const struct setup *row)
 		rig_players_on(rig, device)
 	};
 
-	return survives(rig, row, pulled) &&
-	       (!sim_count(rig->chip, "fights") || complain("the driver fought a device's output"));
+	return survives(rig, row, pulled) && rig_no_fights(rig);
 }
 
 static bool switch_moved(struct rig *rig, const struct setup *row)

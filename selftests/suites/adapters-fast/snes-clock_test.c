@@ -32,20 +32,16 @@ TEST_ON(fast_for_original_pads, "snes-five")
 /* A fast frame only notices that such a clone has changed, so a bad cable misreads nothing. */
 TEST_ON(fast_for_clones_that_kept_up, "snes-five.high-padding")
 {
-	int n;
-
 	/* With an empty socket, the driver measures again within RECHECK_MS. */
 	rig_pull(rig, 3);
-	rig_for_each_active(rig, n)
-		rig_hold(rig, n, "Y Up");
+	rig_hold_all(rig, "Y Up");
 	ASSERT_TRUE(rig_expect(rig, RETURN_LIMIT_MS));
 	rig_wait_frames(rig, WATCHED_FRAMES);
 	ASSERT_TRUE(runs_fast());
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(rig));
 
-	rig_for_each_active(rig, n)
-		rig_hold(rig, n, "Y Up");
+	rig_hold_all(rig, "Y Up");
 	ASSERT_TRUE(rig_expect(rig, RETURN_LIMIT_MS));
 	sim(rig->chip, "slow 3 5us; slow 4 5us; slow 2 5us");
 	ASSERT_TRUE(rig_steady(rig, RECHECK_MS));

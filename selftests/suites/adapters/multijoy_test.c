@@ -25,12 +25,9 @@ static void fire_together(const char *prefix)
 
 static bool release_fire(void)
 {
-	int n;
-
 	if (!rig_expect(rig, RELEASE_LIMIT_MS))
 		return false;
-	rig_for_each_active(rig, n)
-		rig_hold_mask(rig, n, 0);
+	rig_hold_all(rig, "");
 	return rig_expect(rig, RELEASE_LIMIT_MS);
 }
 

@@ -20,8 +20,7 @@ TEST_ON(every_mix, "pce-tap")
 		ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
 		rig_plug(rig, n, kind);
 		ASSERT_TRUE(adapter_sees(rig->device, n, kind, RETURN_LIMIT_MS));
-		for (n = 1; n <= SOCKETS; n++)
-			rig_hold_random(rig, n);
+		rig_hold_all_random(rig);
 		ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS)) TH_LOG("in mix %d", mix);
 	}
 	ASSERT_TRUE(rig_clean(rig));

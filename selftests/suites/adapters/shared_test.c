@@ -9,14 +9,9 @@
 #define VARIANT_ROUNDS		8
 #define MOTION_ROUNDS		12
 
-static bool is_setup(const struct setup *row)
-{
-	return row->role == ROLE_SETUP;
-}
-
 static bool is_thorough(const struct setup *row)
 {
-	return is_setup(row) || row->thorough;
+	return row_is_setup(row) || row->thorough;
 }
 
 static bool is_plain_variant(const struct setup *row)
@@ -163,7 +158,7 @@ static bool releases_and_recovers(struct rig *rig, const struct setup *row)
 		return false;
 	if (!adapter_stat(rig->device, row->cause))
 		return complain("%s was not counted: %s", row->cause, adapter_stats(rig->device));
-	return !sim_count(rig->chip, "fights") || complain("the driver fought a device's output");
+	return rig_no_fights(rig);
 }
 
 int main(void)
@@ -172,7 +167,7 @@ int main(void)
 		{ "every-control", is_thorough, every_control },
 		{ "hot-plug", is_thorough, hot_plug },
 		{ "rebinds", is_thorough, rebinds },
-		{ "scans-when-closed", is_setup, scans_when_closed },
+		{ "scans-when-closed", row_is_setup, scans_when_closed },
 		{ "hides-bounce", bounces, hides_bounce },
 		{ "plays", is_plain_variant, plays },
 		{ "releases-and-recovers", is_fault, releases_and_recovers },

@@ -21,8 +21,7 @@ TEST_ON(two_give_eight_players, "team-player")
 	}));
 
 	for (round = 0; round < ROUNDS; round++) {
-		for (int n = 1; n <= SOCKETS; n++)
-			rig_hold_random(&second, n);
+		rig_hold_all_random(&second);
 		EXPECT_TRUE(rig_play_random(rig));
 		EXPECT_TRUE(rig_expect(&second, RETURN_LIMIT_MS));
 	}

@@ -212,14 +212,10 @@ TEST_F(life, lost_writes_make_no_event)
 
 TEST_F(life, failing_chip_releases_and_recovers)
 {
-	sim("sim0", "fail pad.d0 always");
-	rig_hide_players(&self->rig, ALL_PLAYERS, true);
-	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
-	ASSERT_GT(adapter_stat("five", "gpio"), 0);
+	const struct outage failing = { "fail pad.d0 always", "heal", ALL_PLAYERS };
 
-	sim("sim0", "heal");
-	rig_hide_players(&self->rig, ALL_PLAYERS, false);
-	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
+	ASSERT_TRUE(check_outage(&self->rig, &failing));
+	ASSERT_GT(adapter_stat("five", "gpio"), 0);
 }
 
 TEST_HARNESS_MAIN

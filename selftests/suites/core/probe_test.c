@@ -134,7 +134,7 @@ TEST_F(tree, inverted_input_gets_the_pull_up)
 TEST_F(tree, two_adapters_at_once)
 {
 	struct rig other;
-	int round, n;
+	int round;
 
 	start_five(&self->rig);
 	sim("sim1", "reset");
@@ -143,10 +143,8 @@ TEST_F(tree, two_adapters_at_once)
 	ASSERT_TRUE(check_identity(&other, NULL));
 
 	for (round = 0; round < ROUNDS; round++) {
-		rig_for_each_active(&other, n) {
-			rig_hold_random(&self->rig, n);
-			rig_hold_random(&other, n);
-		}
+		rig_hold_all_random(&self->rig);
+		rig_hold_all_random(&other);
 		ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 		ASSERT_TRUE(rig_expect(&other, RELEASE_LIMIT_MS));
 	}

@@ -3,8 +3,6 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
-#include "checks.h"
-#include "faults.h"
 #include "rows.h"
 
 #define SLOW_POLL_MS		50
@@ -18,20 +16,12 @@ static struct rig rig[1];
 /* Takes the name of a row of selftests/adapters, and the members that are to differ from it. */
 #define START(...)		row_start_board(rig, setup_find(&(struct setup){ __VA_ARGS__ }))
 
-/* The rig fails on any event that does not lead to the new state. */
-static bool shows(int player, const char *buttons)
-{
-	rig_hold(rig, player, buttons);
-
-	return rig_expect(rig, RETURN_LIMIT_MS);
-}
-
 /* A new Right is doubted for one frame, because a short would give the same bits. */
 TEST(held_button_outlives_a_doubt_at_a_long_interval)
 {
 	START("snes-port", .controllers = "nes-pad", .options = "poll-interval=100");
-	ASSERT_TRUE(shows(1, "A"));
-	ASSERT_TRUE(shows(1, "A Right"));
+	ASSERT_TRUE(rig_play(rig, 1, "A"));
+	ASSERT_TRUE(rig_play(rig, 1, "A Right"));
 }
 
 TEST(held_button_outlives_a_doubt_after_a_stall)
@@ -39,7 +29,7 @@ TEST(held_button_outlives_a_doubt_after_a_stall)
 	long long edges;
 
 	START("snes-port", .controllers = "nes-pad");
-	ASSERT_TRUE(shows(1, "A"));
+	ASSERT_TRUE(rig_play(rig, 1, "A"));
 
 	/* Right closes during the stall, so the frame after that is the first to see it. */
 	edges = sim_count(rig->chip, "pad frame-edges");
@@ -70,7 +60,7 @@ TEST(no_press_from_before_the_device_was_opened)
 TEST(stall_behind_a_tap_that_scans_in_step)
 {
 	START("team-player", "set tap scan=in-step", "md-6-button,,,");
-	ASSERT_TRUE(shows(1, "Up Y"));
+	ASSERT_TRUE(rig_play(rig, 1, "Up Y"));
 	ASSERT_TRUE(check_stall_at_edges(rig, "tap", 1));
 }
 
@@ -78,8 +68,8 @@ TEST(stall_behind_a_tap_that_scans_in_step)
 TEST(slow_tap_is_believed)
 {
 	START("team-player", "set tap ack=900us", "md-6-button,,,");
-	ASSERT_TRUE(shows(1, "Up Z"));
-	ASSERT_TRUE(shows(1, ""));
+	ASSERT_TRUE(rig_play(rig, 1, "Up Z"));
+	ASSERT_TRUE(rig_play(rig, 1, ""));
 	ASSERT_TRUE(rig_clean(rig));
 }
 
@@ -158,13 +148,13 @@ FIXTURE_TEARDOWN(opposites)
 
 TEST_F(opposites, cancel_and_leave_the_pad_working)
 {
-	ASSERT_TRUE(shows(1, variant->button));
-	ASSERT_TRUE(shows(1, format("%s %s", variant->pair, variant->button)));
+	ASSERT_TRUE(rig_play(rig, 1, variant->button));
+	ASSERT_TRUE(rig_play(rig, 1, format("%s %s", variant->pair, variant->button)));
 	ASSERT_TRUE(rig_steady(rig, RELEASE_LIMIT_MS));
-	ASSERT_TRUE(shows(1, variant->pair));
+	ASSERT_TRUE(rig_play(rig, 1, variant->pair));
 	ASSERT_TRUE(rig_steady(rig, RELEASE_LIMIT_MS));
 	ASSERT_TRUE(adapter_sees(rig->device, 1, variant->controller, 0));
-	ASSERT_TRUE(shows(1, format("%s %s", variant->pair, variant->button)));
+	ASSERT_TRUE(rig_play(rig, 1, format("%s %s", variant->pair, variant->button)));
 }
 
 TEST_HARNESS_MAIN

@@ -3,7 +3,6 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
-#include "checks.h"
 #include "rows.h"
 
 #define LIMIT_S			120
@@ -11,13 +10,6 @@
 #define OTHER_SEGA_LINES	"data=20,21,22,23 tl=24 tr=25 th=26"
 
 static struct rig rig[1];
-
-static bool shows(int player, const char *buttons)
-{
-	rig_hold(rig, player, buttons);
-
-	return rig_expect(rig, RETURN_LIMIT_MS) || complain("with %s held", buttons);
-}
 
 static bool holds_opposites(const struct setup *row)
 {
@@ -28,8 +20,8 @@ static bool holds_opposites(const struct setup *row)
 		n = rig_next_active(rig, n);
 
 	return rig->first_player == HIGHEST_FIRST_PLAYER && check_identity(rig, row->more_codes) &&
-	       shows(n, "Left") && shows(n, "Left Right") && shows(n, "Up") &&
-	       shows(n, "Up Down") && shows(n, "");
+	       rig_play(rig, n, "Left") && rig_play(rig, n, "Left Right") &&
+	       rig_play(rig, n, "Up") && rig_play(rig, n, "Up Down") && rig_play(rig, n, "");
 }
 
 FIXTURE(every_adapter) { };

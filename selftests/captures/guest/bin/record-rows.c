@@ -10,7 +10,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "expect.h"
 #include "rows.h"
 
 #define INTERVAL_MS	"8"
@@ -68,10 +67,7 @@ static bool write_count(const char *name, const char *said)
 
 static bool release_all(struct rig *rig)
 {
-	int n;
-
-	rig_for_each_active(rig, n)
-		rig_hold_mask(rig, n, 0);
+	rig_hold_all(rig, "");
 
 	return rig_expect(rig, RETURN_LIMIT_MS);
 }
@@ -79,7 +75,6 @@ static bool release_all(struct rig *rig)
 static bool press_south(struct rig *rig, const char *name)
 {
 	FILE *file = fopen(format("%s.pressed", name), "w");
-	int first = adapter_read_int(rig->device, "first_player");
 	int n, i;
 
 	rig_for_each_active(rig, n) {
@@ -89,7 +84,7 @@ static bool press_south(struct rig *rig, const char *name)
 			if (player->button[i].code != BTN_SOUTH)
 				continue;
 			rig_hold_mask(rig, n, 1U << i);
-			fprintf(file, "player %d: press south\n", first + n - 1);
+			fprintf(file, "player %d: press south\n", rig->first_player + n - 1);
 		}
 	}
 
@@ -139,14 +134,9 @@ static bool record(struct rig *rig, const struct setup *row)
 	       waitpid(child, &status, 0) == child && !status;
 }
 
-static bool is_setup(const struct setup *row)
-{
-	return row->role == ROLE_SETUP;
-}
-
 int main(void)
 {
-	static const struct row_check checks[] = { { "record", is_setup, record }, { } };
+	static const struct row_check checks[] = { { "record", row_is_setup, record }, { } };
 
 	run_row_checks(checks);
 }
