@@ -29,13 +29,8 @@ FIXTURE(listing) {
 	bool crossed;
 };
 
-FIXTURE_SETUP(listing)
-{
-}
-
-FIXTURE_TEARDOWN(listing)
-{
-}
+FIXTURE_SETUP(listing) { }
+FIXTURE_TEARDOWN(listing) { }
 
 /* The pad with this event node is the next player, or another adapter's first. */
 static bool comes_next(FIXTURE_DATA(listing) * self, const char *node)
@@ -125,16 +120,10 @@ static bool check_adapter(struct setup row)
 	return check_players(&rig, &row);
 }
 
-FIXTURE(buttons) {
-};
+FIXTURE(buttons) { };
 
-FIXTURE_SETUP(buttons)
-{
-}
-
-FIXTURE_TEARDOWN(buttons)
-{
-}
+FIXTURE_SETUP(buttons) { }
+FIXTURE_TEARDOWN(buttons) { }
 
 TEST_F_TIMEOUT(buttons, every_adapter, LIMIT_S)
 {

@@ -7,13 +7,8 @@
 
 FIXTURE(every_setup) { };
 
-FIXTURE_SETUP(every_setup)
-{
-}
-
-FIXTURE_TEARDOWN(every_setup)
-{
-}
+FIXTURE_SETUP(every_setup) { }
+FIXTURE_TEARDOWN(every_setup) { }
 
 TEST_F_TIMEOUT(every_setup, is_detected_and_passes_doctor, 300)
 {

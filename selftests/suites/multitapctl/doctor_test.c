@@ -118,13 +118,8 @@ CASE(multijoy_no_power) {
 CASE(multiplay_d4_open) { &multiplay, "fault tap.d4 open", "fault levels: open:d4 held" };
 CASE(gpio_fails) { &multiplay, "fail 17 always", "fault bad-frames: chip" };
 
-FIXTURE_SETUP(doctor)
-{
-}
-
-FIXTURE_TEARDOWN(doctor)
-{
-}
+FIXTURE_SETUP(doctor) { }
+FIXTURE_TEARDOWN(doctor) { }
 
 TEST_F(doctor, names_it)
 {

@@ -87,13 +87,8 @@ CASE(cd32_pad_runs_empty) {
 	"fault stuck: low:load two-held",
 };
 
-FIXTURE_SETUP(sticks)
-{
-}
-
-FIXTURE_TEARDOWN(sticks)
-{
-}
+FIXTURE_SETUP(sticks) { }
+FIXTURE_TEARDOWN(sticks) { }
 
 TEST_F(sticks, are_diagnosed)
 {

@@ -48,13 +48,8 @@ CASE(switch_stick) { { &switch_stick, 1, "tap.1", "tap.1" } };
 CASE(playstation) { { &playstation, 1, "tap.1", "tap.1" } };
 CASE(others) { };
 
-FIXTURE_SETUP(every_line)
-{
-}
-
-FIXTURE_TEARDOWN(every_line)
-{
-}
+FIXTURE_SETUP(every_line) { }
+FIXTURE_TEARDOWN(every_line) { }
 
 static bool has_word(const char *list, const char *word)
 {
@@ -135,13 +130,8 @@ TEST_F_TIMEOUT(every_line, open, LIMIT_S)
 
 FIXTURE(quirks) { };
 
-FIXTURE_SETUP(quirks)
-{
-}
-
-FIXTURE_TEARDOWN(quirks)
-{
-}
+FIXTURE_SETUP(quirks) { }
+FIXTURE_TEARDOWN(quirks) { }
 
 /* Wherever sources disagree about the hardware, each reading of them is healthy. */
 TEST_F_TIMEOUT(quirks, are_no_fault, 300)

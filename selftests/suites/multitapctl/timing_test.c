@@ -34,13 +34,8 @@ CASE(playstation_long_gaps) {
 	&playstation, "set tap.1 gap=90us patience=500us", "fault gap: gap",
 };
 
-FIXTURE_SETUP(timing)
-{
-}
-
-FIXTURE_TEARDOWN(timing)
-{
-}
+FIXTURE_SETUP(timing) { }
+FIXTURE_TEARDOWN(timing) { }
 
 TEST_F_TIMEOUT(timing, is_blamed, 120)
 {
@@ -82,13 +77,8 @@ FIXTURE_VARIANT_ADD(cure, snes_at_rest) { &snes_pad, "d0", 100 };
 FIXTURE_VARIANT_ADD(cure, four_score) { &four_score, "d0", 20 };
 FIXTURE_VARIANT_ADD(cure, pc_engine) { &pc_engine, "d0", 8 };
 
-FIXTURE_SETUP(cure)
-{
-}
-
-FIXTURE_TEARDOWN(cure)
-{
-}
+FIXTURE_SETUP(cure) { }
+FIXTURE_TEARDOWN(cure) { }
 
 TEST_F_TIMEOUT(cure, of_a_slow_rise_leaves_a_margin, 120)
 {

@@ -26,13 +26,8 @@ static bool holds_opposites(const struct setup *row)
 
 FIXTURE(every_adapter) { };
 
-FIXTURE_SETUP(every_adapter)
-{
-}
-
-FIXTURE_TEARDOWN(every_adapter)
-{
-}
+FIXTURE_SETUP(every_adapter) { }
+FIXTURE_TEARDOWN(every_adapter) { }
 
 TEST_F_TIMEOUT(every_adapter, holds_opposites_under_other_numbers, LIMIT_S)
 {
