@@ -180,6 +180,7 @@ bool check_line_rests(struct rig *rig, const char *line, const char *state)
 bool check_closed_scans(struct rig *rig, const char *device, bool scans)
 {
 	int most = scans ? 2 * CLOSED_SECONDS : 0;
+	long long reads;
 	int frames;
 
 	rig_close(rig);
@@ -187,9 +188,13 @@ bool check_closed_scans(struct rig *rig, const char *device, bool scans)
 		return false;
 
 	frames = -atoi(sim(rig->chip, "get %s frames", device));
+	reads = sim_count(rig->chip, "reads");
 	sleep_us(CLOSED_SECONDS * US_PER_S - CLOSED_MARGIN_US);
 	frames += atoi(sim(rig->chip, "get %s frames", device));
 
+	/* The simulator counts frames by the driver's edges, and some adapters have no outputs. */
+	if (!scans && sim_count(rig->chip, "reads") != reads)
+		return complain("the lines are read with nothing open");
 	return (frames <= most && frames >= most - 1) ||
 	       complain("%d scans in %d s with nothing open, not %d", frames, CLOSED_SECONDS, most);
 }
