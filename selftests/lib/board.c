@@ -69,16 +69,17 @@ void board_remove_all(void)
 	globfree(&found);
 }
 
-static bool any_file_starts(const char *pattern, const char *start)
+/* The name of a pad depends on its adapter, but its phys is always DEVICE/playerN. */
+static bool any_player_input(void)
 {
 	bool any = false;
 	glob_t found;
 	size_t i;
 
-	if (glob(pattern, 0, NULL, &found))
+	if (glob("/sys/class/input/input*/phys", 0, NULL, &found))
 		return false;
 	for (i = 0; i < found.gl_pathc; i++)
-		any |= !strncmp(try_read_file(found.gl_pathv[i]) ?: "", start, strlen(start));
+		any |= !!strstr(try_read_file(found.gl_pathv[i]) ?: "", "/player");
 	globfree(&found);
 	return any;
 }
@@ -114,7 +115,7 @@ bool board_none_left(void)
 			return complain("%s is left behind", *trace);
 	if (!spare_nodes_go())
 		return complain("a software node is left behind");
-	if (any_file_starts("/sys/class/input/input*/name", "Multitap"))
+	if (any_player_input())
 		return complain("an input device is left behind");
 	return true;
 }
