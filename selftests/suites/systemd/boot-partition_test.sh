@@ -89,7 +89,7 @@ learn_writes_what_was_pressed() {
 }
 
 a_signal_ends_the_question() {
-	local pid
+	local pid status=0
 
 	echo 'device pad snes-port clock=4 latch=17 d0=27; plug pad.1 snes-pad' >$SIM
 	mkfifo /tmp/silence
@@ -98,7 +98,8 @@ a_signal_ends_the_question() {
 	pid=$!
 	await_output "[y/N]"
 	kill $pid
-	wait $pid || expect "the status" $? 143
+	wait $pid || status=$?
+	expect "the status" $status 143
 	expect_unchanged
 }
 
