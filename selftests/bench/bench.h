@@ -11,12 +11,12 @@
 #define BENCH_MAX_PLAYERS	16
 #define BENCH_CHIP		"bench"
 
-/* A BENCHMARK() of selftests/adapters that is running, on a chip of its own. */
-struct station {
+/* What is being measured: a driver that runs a BENCHMARK() row, on a chip of its own. */
+struct subject {
 	const struct setup *setup;
 	char chip[16];
 	char device[32];
-	/* The simulator's counter of frames. */
+	/* The name of the simulator's counter of frames, such as "tap frames". */
 	char frames[32];
 	int players;
 	const char *socket[BENCH_MAX_PLAYERS];
@@ -29,30 +29,29 @@ struct latency {
 	int wrong;
 };
 
-/* What a thread like a sound server's met, and what it did to the driver. */
+/* How late a thread like a sound server's was woken, and the driver's latency beside it. */
 struct audio {
 	double worst_late_us;
 	struct latency latency;
 };
 
-void station_start(struct station *station, const struct setup *setup, int number, const char *bus);
-void station_open(struct station *station);
-void station_close(struct station *station);
-void station_stop(struct station *station);
-long long station_polls(const struct station *station);
-
+void subject_start(struct subject *subject, const struct setup *setup, int number, const char *bus);
+void subject_open(struct subject *subject);
+void subject_close(struct subject *subject);
+void subject_stop(struct subject *subject);
+long long subject_polls(const struct subject *subject);
 void use_first_core(pid_t thread);
+
 void measure_init(void);
-void measure_warm_up(const struct station *station);
-double measure_period_us(const struct station *station);
-double measure_cpu_us(const struct station *stations, int count);
-struct latency measure_latency(const struct station *station, int presses);
-struct latency measure_chattering_latency(const struct station *station, int presses);
+double measure_period_us(const struct subject *subject);
+double measure_cpu_us(const struct subject *subjects, int count);
+struct latency measure_latency(const struct subject *subject, int presses);
+struct latency measure_chattering_latency(const struct subject *subject, int presses);
 double measure_share_percent(void);
-struct latency measure_latency_with_hog(const struct station *station, int presses);
-struct audio measure_audio(const struct station *station, int presses, int driver_priority);
-double measure_worst_press_us(const struct station *station);
-double measure_blocked_us(const struct station *station);
+struct latency measure_latency_with_hog(const struct subject *subject, int presses);
+struct audio measure_audio(const struct subject *subject, int presses, int driver_priority);
+double measure_worst_press_us(const struct subject *subject);
+double measure_blocked_us(const struct subject *subject);
 
 void bench_switches(void);
 

@@ -17,9 +17,6 @@
 
 #define SPIN_LOOPS		60000000L
 #define PERIOD_POLLS		50
-/* Long enough to find the controllers and for the pace to settle. */
-#define WARM_UP_MS		400
-#define WARM_UP_PRESS_MS	100
 #define PRESS_LIMIT_MS		200
 /* A press is never due before the simulator has been told of it. */
 #define PRESS_LEAD_US		100
@@ -29,7 +26,7 @@
 #define SLOW_FRAME_US		400
 #define BLOCKED_STEP_US		23
 #define BLOCKED_SPAN_MS		120
-/* The driver's own, so that watching for a poll does not interrupt it. */
+/* The same as the polling thread's, so that watching for a poll does not interrupt it. */
 #define READER_PRIORITY		1
 /* PulseAudio's, which is the lowest of the sound servers'. */
 #define AUDIO_PRIORITY		5
@@ -61,17 +58,6 @@ static void set_priority(int priority)
 	set_thread_priority(0, priority);
 }
 
-/* QEMU runs its cores in turn on one clock, so work on a second would stretch the driver's. */
-void use_first_core(pid_t thread)
-{
-	cpu_set_t cores;
-
-	CPU_ZERO(&cores);
-	CPU_SET(0, &cores);
-	if (sched_setaffinity(thread, sizeof(cores), &cores))
-		die("cannot move thread %d: %m", thread);
-}
-
 static void spin(void)
 {
 	long i;
@@ -94,7 +80,7 @@ static double spin_us(void)
 	return start;
 }
 
-/* The latest that a thread with a sound server's priority is woken. */
+/* The longest delay in waking a thread that has a sound server's priority. */
 static double worst_lateness_us(void)
 {
 	int64_t end = now_us() + BLOCKED_SPAN_MS * US_PER_MS, worst = 0, start;
@@ -118,47 +104,47 @@ void measure_init(void)
 	quiet_lateness_us = worst_lateness_us();
 }
 
-static int64_t await_poll(const struct station *station, long long polls)
+static int64_t await_poll(const struct subject *subject, long long polls)
 {
-	while (station_polls(station) < polls)
+	while (subject_polls(subject) < polls)
 		sleep_us(WATCH_STEP_US);
 
 	return now_us();
 }
 
-double measure_period_us(const struct station *station)
+double measure_period_us(const struct subject *subject)
 {
-	long long first = station_polls(station) + 1;
-	int64_t start = await_poll(station, first);
+	long long first = subject_polls(subject) + 1;
+	int64_t start = await_poll(subject, first);
 	long long left;
 
 	/* No period is under 1 ms. */
-	while ((left = first + PERIOD_POLLS - station_polls(station)) > 2)
+	while ((left = first + PERIOD_POLLS - subject_polls(subject)) > 2)
 		sleep_ms(left - 2);
 
-	return (double)(await_poll(station, first + PERIOD_POLLS) - start) / PERIOD_POLLS;
+	return (double)(await_poll(subject, first + PERIOD_POLLS) - start) / PERIOD_POLLS;
 }
 
 /* The time that polls take from other work, interrupts and context switches included. */
-static double cpu_once_us(const struct station *stations, int count)
+static double cpu_once_us(const struct subject *subjects, int count)
 {
 	long long polls = 0;
 	double lost_us;
 	int i;
 
 	for (i = 0; i < count; i++)
-		polls -= station_polls(&stations[i]);
+		polls -= subject_polls(&subjects[i]);
 	lost_us = spin_us() - quiet_spin_us;
 	for (i = 0; i < count; i++)
-		polls += station_polls(&stations[i]);
+		polls += subject_polls(&subjects[i]);
 
 	return lost_us / polls;
 }
 
-/* The lesser of two, in case the kernel had other work during one. */
-double measure_cpu_us(const struct station *stations, int count)
+/* Measures twice and takes the lesser, in case the kernel had other work during one. */
+double measure_cpu_us(const struct subject *subjects, int count)
 {
-	double first = cpu_once_us(stations, count), second = cpu_once_us(stations, count);
+	double first = cpu_once_us(subjects, count), second = cpu_once_us(subjects, count);
 
 	return first < second ? first : second;
 }
@@ -192,24 +178,24 @@ static bool is_press(const struct input_event *event, const struct direction *di
 }
 
 /* Returns when the press was read. Every other press is counted in @wrong. */
-static int64_t await_press(const struct station *station, int player,
+static int64_t await_press(const struct subject *subject, int player,
 			   const struct direction *direction, int *wrong)
 {
 	struct pollfd fds[BENCH_MAX_PLAYERS];
-	int i, players = station->players;
+	int i, players = subject->players;
 	struct input_event event;
 	int64_t seen = 0;
 
 	for (i = 0; i < players; i++)
-		fds[i] = (struct pollfd) { libevdev_get_fd(station->pad[i]), POLLIN };
+		fds[i] = (struct pollfd) { libevdev_get_fd(subject->pad[i]), POLLIN };
 
 	while (!seen) {
 		if (poll(fds, players, PRESS_LIMIT_MS) <= 0)
-			die("%s: player %d's press never came", station->setup->name, player + 1);
+			die("%s: player %d's press never came", subject->setup->name, player + 1);
 
 		for (i = 0; i < players; i++)
-			while (fds[i].revents && input_next(station->pad[i], &event)) {
-				centre_axis(station->pad[i], &event);
+			while (fds[i].revents && input_next(subject->pad[i], &event)) {
+				centre_axis(subject->pad[i], &event);
 				if (i == player && !seen && is_press(&event, direction))
 					seen = now_us();
 				else if (event.type != EV_SYN && event.value)
@@ -221,16 +207,16 @@ static int64_t await_press(const struct station *station, int player,
 }
 
 /* Makes press @number after @delay_us, and returns its latency. Presses go round the players. */
-static double time_press(const struct station *station, int number, int64_t delay_us, int *wrong)
+static double time_press(const struct subject *subject, int number, int64_t delay_us, int *wrong)
 {
-	int players = station->players, player = number % players;
+	int players = subject->players, player = number % players;
 	const struct direction *direction = &directions[number / players % 4];
 	int64_t at = now_us() + PRESS_LEAD_US + delay_us, seen;
 
-	sim(station->chip, "at %lldus press %s %s", (long long)at, station->socket[player],
+	sim(subject->chip, "at %lldus press %s %s", (long long)at, subject->socket[player],
 	    direction->label);
-	seen = await_press(station, player, direction, wrong);
-	sim(station->chip, "hold %s", station->socket[player]);
+	seen = await_press(subject, player, direction, wrong);
+	sim(subject->chip, "hold %s", subject->socket[player]);
 
 	return seen - at;
 }
@@ -241,14 +227,14 @@ static int compare_doubles(const void *a, const void *b)
 }
 
 /* This driver's period follows what the players do, and the presses must cover all of it. */
-static double present_period_us(const struct station *station, double otherwise_us)
+static double present_period_us(const struct subject *subject, double otherwise_us)
 {
-	return station->setup->peer ? adapter_read_int(station->device, "poll_period_us") :
+	return subject->setup->peer ? adapter_read_int(subject->device, "poll_period_us") :
 				      otherwise_us;
 }
 
 /* Each press falls at a random moment in its own slice of the period, so the mean is steady. */
-static struct latency time_presses(const struct station *station, int presses, double period_us,
+static struct latency time_presses(const struct subject *subject, int presses, double period_us,
 				   int pause)
 {
 	struct latency latency = { };
@@ -265,10 +251,10 @@ static struct latency time_presses(const struct station *station, int presses, d
 	for (i = 0; i < presses; i++) {
 		int64_t delay_us;
 
-		sleep_us(station->setup->press_gap_us);
-		period_us = present_period_us(station, period_us);
+		sleep_us(subject->setup->press_gap_us);
+		period_us = present_period_us(subject, period_us);
 		delay_us = (slice[i] * period_us + random_below(period_us)) / presses;
-		us[i] = time_press(station, i, pause * period_us + delay_us, &latency.wrong);
+		us[i] = time_press(subject, i, pause * period_us + delay_us, &latency.wrong);
 		latency.mean_us += us[i] / presses;
 	}
 
@@ -278,35 +264,25 @@ static struct latency time_presses(const struct station *station, int presses, d
 	return latency;
 }
 
-/* Some pads cannot be seen, nor their speed measured, until a button has been held. */
-void measure_warm_up(const struct station *station)
+struct latency measure_latency(const struct subject *subject, int presses)
 {
-	int i;
-
-	for (i = 0; i < station->players; i++)
-		sim(station->chip, "hold %s Up; after %dms hold %s", station->socket[i],
-		    WARM_UP_PRESS_MS, station->socket[i]);
-	sleep_ms(WARM_UP_MS);
-	for (i = 0; i < station->players; i++)
-		input_drain(station->pad[i]);
-}
-
-struct latency measure_latency(const struct station *station, int presses)
-{
-	double period_us = measure_period_us(station);
+	double period_us = measure_period_us(subject);
 
 	/* Whole periods, so that a contact is not closed again while it is being debounced. */
-	return time_presses(station, presses, period_us,
-			    CONTACT_REST_US / (4 * station->players * period_us));
+	return time_presses(subject, presses, period_us,
+			    CONTACT_REST_US / (4 * subject->players * period_us));
 }
 
-/* Each press finds the driver at rest. Those that have a period divide the kernel's tick. */
-struct latency measure_chattering_latency(const struct station *station, int presses)
+/*
+ * The pauses are long, so that each press finds the driver at rest. The presses are spread over
+ * the kernel's tick, which is a multiple of the period of any driver that polls.
+ */
+struct latency measure_chattering_latency(const struct subject *subject, int presses)
 {
-	return time_presses(station, presses, TICK_US, 2 * CONTACT_REST_US / TICK_US);
+	return time_presses(subject, presses, TICK_US, 2 * CONTACT_REST_US / TICK_US);
 }
 
-struct latency measure_latency_with_hog(const struct station *station, int presses)
+struct latency measure_latency_with_hog(const struct subject *subject, int presses)
 {
 	struct latency latency;
 	pid_t hog = fork();
@@ -319,7 +295,7 @@ struct latency measure_latency_with_hog(const struct station *station, int press
 			spin();
 	}
 
-	latency = measure_latency(station, presses);
+	latency = measure_latency(subject, presses);
 	kill(hog, SIGKILL);
 	waitpid(hog, NULL, 0);
 
@@ -344,8 +320,11 @@ static void play_audio(double *worst_late_us)
 	}
 }
 
-/* Plays beside a thread like a sound server's. With a @driver_priority of 0 it keeps its own. */
-struct audio measure_audio(const struct station *station, int presses, int driver_priority)
+/*
+ * Times presses while a thread like a sound server's runs. The polling thread is given
+ * @driver_priority, unless that is 0.
+ */
+struct audio measure_audio(const struct subject *subject, int presses, int driver_priority)
 {
 	double *worst_late_us = mmap(NULL, sizeof(double), PROT_READ | PROT_WRITE,
 				     MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -357,12 +336,12 @@ struct audio measure_audio(const struct station *station, int presses, int drive
 	if (!player)
 		play_audio(worst_late_us);
 	if (driver_priority)
-		set_thread_priority(adapter_thread(station->device), driver_priority);
+		set_thread_priority(adapter_thread(subject->device), driver_priority);
 
-	/* Its first wake-ups meet page faults. */
+	/* Page faults delay the audio thread's first wake-ups, so those do not count. */
 	sleep_ms(BLOCKED_SPAN_MS);
 	*worst_late_us = 0;
-	audio.latency = measure_latency(station, presses);
+	audio.latency = measure_latency(subject, presses);
 	audio.worst_late_us = *worst_late_us;
 	kill(player, SIGKILL);
 	waitpid(player, NULL, 0);
@@ -372,31 +351,31 @@ struct audio measure_audio(const struct station *station, int presses, int drive
 }
 
 /* The latency of a press that has just missed a poll. */
-double measure_worst_press_us(const struct station *station)
+double measure_worst_press_us(const struct subject *subject)
 {
 	int wrong = 0;
 	double us;
 
-	await_poll(station, station_polls(station) + 1);
+	await_poll(subject, subject_polls(subject) + 1);
 	/* Let a frame that sleeps in the middle finish. */
-	us = time_press(station, 0, SLOW_FRAME_US, &wrong);
+	us = time_press(subject, 0, SLOW_FRAME_US, &wrong);
 	if (wrong)
-		die("%s: a wrong event came with the first press", station->setup->name);
+		die("%s: a wrong event came with the first press", subject->setup->name);
 
 	return us;
 }
 
 /* The longest that the driver keeps a sound server's thread waiting, while it reports events. */
-double measure_blocked_us(const struct station *station)
+double measure_blocked_us(const struct subject *subject)
 {
 	double us;
 	int i;
 
 	for (i = 0; i < 4; i++)
-		sim(station->chip, "after %dms hold %s %s", (i + 1) * BLOCKED_SPAN_MS / 6,
-		    station->socket[0], i % 2 ? "" : "Up");
+		sim(subject->chip, "after %dms hold %s %s", (i + 1) * BLOCKED_SPAN_MS / 6,
+		    subject->socket[0], i % 2 ? "" : "Up");
 	us = worst_lateness_us() - quiet_lateness_us;
-	input_drain(station->pad[0]);
+	input_drain(subject->pad[0]);
 
 	return us > 0 ? us : 0;
 }

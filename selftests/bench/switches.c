@@ -23,22 +23,22 @@ static void measure(const char *name, const char *title, const char *chip, struc
 		    double target)
 {
 	const struct setup setup = { .name = name };
-	struct station station = { &setup, .players = 1, .socket = { "p.1" }, .pad = { pad } };
+	struct subject subject = { &setup, .players = 1, .socket = { "p.1" }, .pad = { pad } };
 	struct latency latency;
 
-	snprintf(station.chip, sizeof(station.chip), "%s", chip);
+	snprintf(subject.chip, sizeof(subject.chip), "%s", chip);
 	if (!pad)
 		die("%s has no input device", name);
 
 	printf("%s\ttitle\t%s\n%s\tpeer\t%s\n", name, title, name, target ? "gpio-keys" : "");
 	sleep_ms(WARM_UP_MS);
-	latency = measure_chattering_latency(&station, PRESSES);
+	latency = measure_chattering_latency(&subject, PRESSES);
 	sleep_ms(WARM_UP_MS);
 	printf("%s\tswitch_mean\t%g\n%s\tswitch_p99\t%g\n%s\tswitch_wrong\t%d\n", name,
 	       latency.mean_us, name, latency.p99_us, name, latency.wrong);
 	printf("%s\tlatency_target\t%g\n%s\trest_share\t%g\n", name, target, name,
 	       measure_share_percent());
-	station_close(&station);
+	subject_close(&subject);
 }
 
 static void measure_ours(const char *name, const char *title, const char *chip, double target)

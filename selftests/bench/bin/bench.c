@@ -55,107 +55,107 @@ static void report_latency(const struct setup *setup, const char *prefix, struct
 	prefixed(setup, prefix, "wrong", latency.wrong);
 }
 
-static void report_cost(const struct station *station, const char *prefix)
+static void report_cost(const struct subject *subject, const char *prefix)
 {
-	prefixed(station->setup, prefix, "cpu", measure_cpu_us(station, 1));
-	prefixed(station->setup, prefix, "period", measure_period_us(station));
+	prefixed(subject->setup, prefix, "cpu", measure_cpu_us(subject, 1));
+	prefixed(subject->setup, prefix, "period", measure_period_us(subject));
 }
 
-static void part_play(struct station *station)
+static void part_play(struct subject *subject)
 {
-	report_latency(station->setup, "", measure_latency(station, PRESSES));
-	result(station->setup, "blocked", measure_blocked_us(station));
+	report_latency(subject->setup, "", measure_latency(subject, PRESSES));
+	result(subject->setup, "blocked", measure_blocked_us(subject));
 }
 
-static void part_cost(struct station *station)
+static void part_cost(struct subject *subject)
 {
-	report_cost(station, "");
+	report_cost(subject, "");
 }
 
-static void part_hog(struct station *station)
+static void part_hog(struct subject *subject)
 {
-	report_latency(station->setup, "hog_", measure_latency_with_hog(station, FEWER_PRESSES));
+	report_latency(subject->setup, "hog_", measure_latency_with_hog(subject, FEWER_PRESSES));
 }
 
-static void report_faults(const struct station *station, const char *prefix)
+static void report_faults(const struct subject *subject, const char *prefix)
 {
-	if (station->setup->peer)
-		prefixed(station->setup, prefix, "faults", adapter_bad_frames(station->device) +
-			 sim_count(station->chip, "violations") +
-			 sim_count(station->chip, "fights"));
+	if (subject->setup->peer)
+		prefixed(subject->setup, prefix, "faults", adapter_bad_frames(subject->device) +
+			 sim_count(subject->chip, "violations") +
+			 sim_count(subject->chip, "fights"));
 }
 
-static void report_machine(const struct station *station, const char *prefix)
+static void report_machine(const struct subject *subject, const char *prefix)
 {
-	report_latency(station->setup, prefix, measure_latency(station, PRESSES));
-	report_cost(station, prefix);
-	report_faults(station, prefix);
+	report_latency(subject->setup, prefix, measure_latency(subject, PRESSES));
+	report_cost(subject, prefix);
+	report_faults(subject, prefix);
 }
 
-static void part_pi5(struct station *station)
+static void part_pi5(struct subject *subject)
 {
-	report_machine(station, "pi5_");
+	report_machine(subject, "pi5_");
 }
 
-static void part_zero(struct station *station)
+static void part_zero(struct subject *subject)
 {
-	report_machine(station, "zero_");
+	report_machine(subject, "zero_");
 }
 
-static void part_audio(struct station *station)
+static void part_audio(struct subject *subject)
 {
-	const struct setup *setup = station->setup;
-	struct audio audio = measure_audio(station, FEWER_PRESSES, 0);
+	const struct setup *setup = subject->setup;
+	struct audio audio = measure_audio(subject, FEWER_PRESSES, 0);
 
 	result(setup, "audio_late", audio.worst_late_us);
 	report_latency(setup, "audio_", audio.latency);
 	if (!setup->peer)
 		return;
 
-	result(setup, "audio_bad_frames", adapter_bad_frames(station->device));
+	result(setup, "audio_bad_frames", adapter_bad_frames(subject->device));
 	result(setup, "audio_late_below",
-	       measure_audio(station, FEWER_PRESSES / 5, MIDDLE_PRIORITY).worst_late_us);
+	       measure_audio(subject, FEWER_PRESSES / 5, MIDDLE_PRIORITY).worst_late_us);
 }
 
-static void part_idle(struct station *station)
+static void part_idle(struct subject *subject)
 {
-	const struct setup *setup = station->setup;
+	const struct setup *setup = subject->setup;
 	long long polls;
 
 	if (setup->peer) {
 		/* Few polls make the minute quick to emulate. */
-		adapter_set_interval(station->device, "100");
+		adapter_set_interval(subject->device, "100");
 		sleep_ms(IDLE_AFTER_S * 1000);
-		adapter_set_interval(station->device, "auto");
+		adapter_set_interval(subject->device, "auto");
 		sleep_ms(IDLE_SETTLE_MS);
 	}
-	report_cost(station, "idle_");
-	result(setup, "idle_press", measure_worst_press_us(station));
+	report_cost(subject, "idle_");
+	result(setup, "idle_press", measure_worst_press_us(subject));
 
-	station_close(station);
-	polls = station_polls(station);
+	subject_close(subject);
+	polls = subject_polls(subject);
 	sleep_ms(CLOSED_S * 1000);
-	result(setup, "closed_rate", (double)(station_polls(station) - polls) / CLOSED_S);
+	result(setup, "closed_rate", (double)(subject_polls(subject) - polls) / CLOSED_S);
 }
 
-static void part_many(struct station *station)
+static void part_many(struct subject *subject)
 {
-	struct station all[MANY_ADAPTERS] = { *station };
+	struct subject all[MANY_ADAPTERS] = { *subject };
 	int i;
 
-	result(station->setup, "cpu_1", measure_cpu_us(all, 1));
+	result(subject->setup, "cpu_1", measure_cpu_us(all, 1));
 	for (i = 1; i < MANY_ADAPTERS; i++) {
-		station_start(&all[i], station->setup, i, NULL);
-		station_open(&all[i]);
+		subject_start(&all[i], subject->setup, i, NULL);
+		subject_open(&all[i]);
 	}
-	result(station->setup, "cpu_10", measure_cpu_us(all, MANY_ADAPTERS));
+	result(subject->setup, "cpu_10", measure_cpu_us(all, MANY_ADAPTERS));
 	for (i = 1; i < MANY_ADAPTERS; i++)
-		station_stop(&all[i]);
+		subject_stop(&all[i]);
 }
 
 static const struct part {
 	const char *name;
-	void (*run)(struct station *station);
+	void (*run)(struct subject *subject);
 	const char *bus;
 	bool ours_alone;	/* does not run on the peers */
 	bool options;		/* runs on set-ups with a poll-interval of their own */
@@ -215,7 +215,7 @@ static int run_parts(bool peers, char **requests)
 {
 	const struct setup *setup;
 	const struct part *part;
-	struct station station;
+	struct subject subject;
 	int runs = 0;
 
 	for (setup = setup_rows; setup->name; setup++) {
@@ -227,10 +227,10 @@ static int run_parts(bool peers, char **requests)
 				continue;
 
 			describe(setup);
-			station_start(&station, setup, 0, part->bus);
-			station_open(&station);
-			part->run(&station);
-			station_stop(&station);
+			subject_start(&subject, setup, 0, part->bus);
+			subject_open(&subject);
+			part->run(&subject);
+			subject_stop(&subject);
 			runs++;
 		}
 	}
