@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "benches.h"
+#include "board.h"
 #include "tool.h"
 
 #define SEGA_PINS	" d0=17 d1=27 d2=22 d3=23 tl=24 tr=5 th=4; "
@@ -109,9 +110,15 @@ struct bench bench_from_setup(const struct setup *setup)
 	return bench;
 }
 
+void bench_clear(void)
+{
+	board_remove_all();
+	sim(PI, "reset");
+}
+
 void bench_build(const struct bench *bench, const char *changes)
 {
-	clear_bench();
+	bench_clear();
 	sim(PI, "%s", bench->hardware);
 	if (changes)
 		sim(PI, "%s", changes);
@@ -129,8 +136,8 @@ void bench_start(const struct bench *bench, const char *changes)
 	start(bench, changes, "");
 }
 
-void bench_start_unhurried(const struct bench *bench, const char *changes)
+void bench_start_slow_poll(const struct bench *bench, const char *changes)
 {
 	/* Switches on pins are not polled at all unless they are given an interval. */
-	start(bench, changes, strstr(bench->wiring, "gpio-joysticks") ? "" : UNHURRIED);
+	start(bench, changes, strstr(bench->wiring, "gpio-joysticks") ? "" : SLOW_POLL);
 }

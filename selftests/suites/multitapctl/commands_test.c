@@ -3,6 +3,7 @@
 
 #include "adapter.h"
 #include "benches.h"
+#include "board.h"
 #include "kselftest_harness.h"
 #include "tool.h"
 
@@ -77,7 +78,7 @@ TEST(no_permission)
 
 TEST(no_adapter)
 {
-	clear_bench();
+	bench_clear();
 	EXPECT_TRUE(refused(tool("list"), 1, "multitapctl detect"));
 	EXPECT_TRUE(refused(tool("watch"), 1, "multitapctl detect"));
 	EXPECT_TRUE(refused(tool("remove ../.."), 1, "no adapter is called '../..'"));
@@ -114,12 +115,12 @@ TEST(bad_input_changes_nothing)
 		{ "wiring nonesuch", "neither a preset nor a running adapter" },
 	};
 
-	clear_bench();
+	bench_clear();
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
 		EXPECT_TRUE(refused(tool("%s", cases[i][0]), 2, cases[i][1]));
 
 	EXPECT_TRUE(refused(tool("add snes chip=usb9 clock=1 latch=2 pad=3"), 1, PI));
-	EXPECT_EQ(0, shell("test -z \"$(ls /sys/kernel/config/multitap)\""));
+	EXPECT_EQ(0, count_files(CONFIGFS_ROOT "/*"));
 	EXPECT_EQ(0, sim_count(PI, "writes"));
 }
 
@@ -134,10 +135,9 @@ TEST(a_hostile_label_stays_text)
 	EXPECT_TRUE(has_text(tool("wiring --json snes 'label=%s'", "a b;c")->out, "'label=a b;c'"));
 
 	/* configfs takes any bytes: here one that is not UTF-8, and a terminal's CSI. */
-	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "0"));
-	ASSERT_EQ(0,
-		  write_file("/sys/kernel/config/multitap/snes/label", "a\377b\302\2332J"));
-	ASSERT_EQ(0, write_file("/sys/kernel/config/multitap/snes/live", "1"));
+	ASSERT_EQ(0, board_write("snes", "live", "0"));
+	ASSERT_EQ(0, board_write("snes", "label", "a\377b\302\2332J"));
+	ASSERT_EQ(0, board_write("snes", "live", "1"));
 	EXPECT_STREQ("a?b\302\2332J", json_at(tool("--json"), "/adapters/0/label"));
 	EXPECT_TRUE(has_text(tool("list")->out, "(a?b??2J)"));
 }
@@ -159,7 +159,7 @@ TEST(add_wiring_and_remove)
 
 TEST(load_makes_adapters_permanent)
 {
-	clear_bench();
+	bench_clear();
 	EXPECT_TRUE(refused(tool("load"), 1, "there is no /etc/multitap.conf"));
 
 	shell(WRITE_CONFIG, "snes retropie\\nmultijoy fire=pin1\\n");
@@ -186,11 +186,11 @@ TEST(a_file_that_fails_changes_nothing)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		clear_bench();
+		bench_clear();
 		sim(PI, "reserve 24");
 		shell(WRITE_CONFIG, format("snes retropie\\n%s\\n", cases[i].line));
 		EXPECT_TRUE(refused(tool("load"), cases[i].status, cases[i].text));
-		EXPECT_EQ(0, shell("test -z \"$(ls /sys/kernel/config/multitap)\""));
+		EXPECT_EQ(0, count_files(CONFIGFS_ROOT "/*"));
 
 		EXPECT_TRUE(exited(tool("load --keep-going"), 1));
 		EXPECT_STREQ("snes", adapter_read("multitap.0", "protocol"));
@@ -208,7 +208,7 @@ TEST(a_parallel_port_that_gamecon_holds_and_then_lets_go)
 	if (!strcmp(getenv("KERNEL"), "6.1"))
 		SKIP(return, "this kernel has no gamecon");
 
-	clear_bench();
+	bench_clear();
 	port = sim_add_port("lpt", "");
 	sim("lpt", "device pad snes-port clock=2 latch=3 d0=10; plug pad.1 nes-pad");
 

@@ -4,6 +4,7 @@
 #include <signal.h>
 
 #include "benches.h"
+#include "board.h"
 #include "kselftest_harness.h"
 #include "tool.h"
 
@@ -18,8 +19,7 @@ static bool pins_are_free(void)
 		if (strncmp(sim(PI, "line %d", gpio), "in ", strlen("in ")))
 			return complain("GPIO%d is left as '%s'", gpio, sim(PI, "line %d", gpio));
 
-	return !shell("test -z \"$(ls /sys/kernel/config/multitap)\"") ||
-	       complain("an adapter is left behind");
+	return !count_files(CONFIGFS_ROOT "/*") || complain("an adapter is left behind");
 }
 
 FIXTURE(detect) { };
@@ -118,7 +118,7 @@ TEST(nothing_attached)
 {
 	const struct run *run;
 
-	clear_bench();
+	bench_clear();
 	run = tool("detect snes");
 	EXPECT_TRUE(exited(run, 1));
 	EXPECT_TRUE(has_text(run->out, "+5 V on SNES plug pin 1 and ground on SNES plug pin 7"));
@@ -154,7 +154,7 @@ TEST(a_preset_of_several_plugs_gives_the_supply_of_each)
 			     "+3.3 V on Saturn plug pin 1 and ground on Saturn plug pin 9"));
 	EXPECT_EQ(NULL, strstr(run->out, "5 V"));
 
-	clear_bench();
+	bench_clear();
 	run = tool("detect gamecon");
 	EXPECT_TRUE(has_text(run->out, "+3.3 V on SNES plug pin 1 and ground on SNES plug pin 7"));
 	EXPECT_TRUE(has_text(run->out, "+3.3 V on NES plug pin 5 and ground on NES plug pin 1"));
@@ -232,7 +232,7 @@ TEST(another_chip_gets_a_command_that_works)
 {
 	const struct run *run;
 
-	clear_bench();
+	bench_clear();
 	sim_manage("add chip usb0");
 	sim("usb0", "device pad snes-port clock=40 latch=41 d0=42; plug pad.1 snes-pad; invert 40");
 	run = tool("detect --json chip=usb0 'clock=!40' latch=41 pad=42");
@@ -241,7 +241,7 @@ TEST(another_chip_gets_a_command_that_works)
 	sleep_ms(1100);
 	EXPECT_STREQ("snes-pad", json_at(tool("--json"), "/adapters/0/players/0/controller"));
 
-	clear_bench();
+	bench_clear();
 	sim_manage("remove usb0");
 }
 

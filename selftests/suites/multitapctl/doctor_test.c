@@ -125,11 +125,12 @@ TEST_F(doctor, names_it)
 {
 	const struct run *run;
 
-	/* A chip that fails would not let the adapter start. */
+	/* Slow lines and noise show only at the full rate of frames. */
 	if (strstr(variant->findings, "timing") || strstr(variant->findings, "noise"))
 		bench_start(variant->bench, NULL);
 	else
-		bench_start_unhurried(variant->bench, NULL);
+		bench_start_slow_poll(variant->bench, NULL);
+	/* The fault comes last, as a chip that fails would not let the adapter start. */
 	if (variant->fault)
 		sim(PI, "%s", variant->fault);
 
@@ -142,7 +143,7 @@ TEST(a_cause_has_all_three_pin_numbers_and_a_cure)
 {
 	const struct run *run;
 
-	bench_start_unhurried(&snes, "fault tap.d1 stuck-low");
+	bench_start_slow_poll(&snes, "fault tap.d1 stuck-low");
 	run = tool("doctor --report");
 	ASSERT_TRUE(exited(run, 1));
 	EXPECT_TRUE(has_text(run->out,
@@ -161,8 +162,8 @@ TEST(a_wiring_without_a_level_shifter_is_not_told_of_5_volts)
 {
 	const struct run *run;
 
-	clear_bench();
-	ASSERT_TRUE(exited(tool("add snes retropie " UNHURRIED), 0));
+	bench_clear();
+	ASSERT_TRUE(exited(tool("add snes retropie " SLOW_POLL), 0));
 	run = tool("doctor");
 	EXPECT_TRUE(has_text(run->out, "+3.3 V on SNES plug pin 1 and ground on SNES plug pin 7"));
 	EXPECT_EQ(NULL, strstr(run->out, "5 V"));
@@ -172,14 +173,14 @@ TEST(the_advised_nes_ports_cure_a_nes_clone)
 {
 	const struct run *run;
 
-	bench_start_unhurried(&snes, "plug tap.2 nes-pad padding=high");
-	run = tool_with_user("tap.2", "doctor --json " PRESS);
+	bench_start_slow_poll(&snes, "plug tap.2 nes-pad padding=high");
+	run = tool_with_user("tap.2", DOCTOR_PRESS);
 	EXPECT_STREQ("fault wrong-press: nes-clone mistake", findings(run));
 	EXPECT_TRUE(has_text(json_at(run, "/findings/0/causes/0/cure"), "'nes-ports=4'"));
 
 	ASSERT_TRUE(exited(tool("remove snes"), 0));
-	ASSERT_TRUE(exited(tool("add snes nes-ports=4 " UNHURRIED), 0));
-	EXPECT_STREQ("", findings(tool_with_user("tap.2", "doctor --json " PRESS)));
+	ASSERT_TRUE(exited(tool("add snes nes-ports=4 " SLOW_POLL), 0));
+	EXPECT_STREQ("", findings(tool_with_user("tap.2", DOCTOR_PRESS)));
 }
 
 /* Lines 0 and 18 are read on pin 7, and driven through a diode by pin 16 or 14. 19 is pin 14. */
@@ -194,7 +195,7 @@ TEST(two_way_lines_of_a_parallel_port)
 	};
 	int port;
 
-	clear_bench();
+	bench_clear();
 	port = sim_add_port("lpt", "tristate push-pull");
 	ASSERT_EQ(0, shell("modprobe multitap-parport map=%d:gpio", port));
 
@@ -203,11 +204,11 @@ TEST(two_way_lines_of_a_parallel_port)
 		    cases[i].wires);
 		sim("lpt", "plug tap.1 saturn-pad");
 		EXPECT_TRUE(exited(tool("add saturn chip=parport%d data=5,4,3,2 tl=6 %s %s", port,
-					cases[i].words, UNHURRIED), 0));
+					cases[i].words, SLOW_POLL), 0));
 		EXPECT_STREQ("", findings(tool("doctor --json")));
 		sim("lpt", "wire tap tr=open");
 		EXPECT_TRUE(has_text(tool("doctor")->out, cases[i].shown));
-		clear_bench();
+		bench_clear();
 	}
 	shell("rmmod multitap-parport");
 	sim_manage("remove lpt");
@@ -217,7 +218,7 @@ TEST(ctrl_c_restores_the_timing)
 {
 	static struct run run;
 
-	bench_start_unhurried(&multijoy, NULL);
+	bench_start_slow_poll(&multijoy, NULL);
 	run_start(&run, "multitapctl doctor --press");
 	ASSERT_TRUE(run_until(&run, "Hold Up"));
 	EXPECT_STREQ("100", adapter_read("multitap.0", "settle_time_us"));

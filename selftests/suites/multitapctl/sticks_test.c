@@ -5,7 +5,6 @@
 #include "kselftest_harness.h"
 #include "tool.h"
 
-#define DOCTOR		"doctor --json " PRESS
 #define ONLY_FIRST_OF_5	"pull tap.2; pull tap.3; pull tap.4; pull tap.5"
 
 static void start(const char *name, const char *changes)
@@ -13,7 +12,7 @@ static void start(const char *name, const char *changes)
 	const struct setup setup = setup_find(&(struct setup){ .name = name });
 	const struct bench bench = bench_from_setup(&setup);
 
-	bench_start_unhurried(&bench, changes);
+	bench_start_slow_poll(&bench, changes);
 }
 
 static int count_requests(const struct run *run)
@@ -95,7 +94,7 @@ TEST_F(sticks, are_diagnosed)
 	const struct run *run;
 
 	start(variant->setup, variant->changes);
-	run = tool_with_user(strcmp(variant->setup, "cd32") ? "tap.1" : "port.1", DOCTOR);
+	run = tool_with_user(strcmp(variant->setup, "cd32") ? "tap.1" : "port.1", DOCTOR_PRESS);
 	EXPECT_STREQ(variant->findings, findings(run));
 	EXPECT_EQ(variant->requests, count_requests(run));
 	EXPECT_EQ(!!strstr(variant->findings, "fault"), run->status);
@@ -106,7 +105,7 @@ TEST(without_a_terminal_an_unused_socket_is_no_fault)
 	static struct run run;
 
 	start("protovision", "pull tap.2");
-	run_start(&run, "multitapctl " DOCTOR);
+	run_start(&run, "multitapctl " DOCTOR_PRESS);
 	run.socket = "tap.1";
 	run_finish(&run);
 

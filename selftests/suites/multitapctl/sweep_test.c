@@ -62,10 +62,9 @@ static bool is_named(const struct sweep *sweep, const char *fault,
 {
 	const char *found;
 
-	bench_start_unhurried(sweep->bench, format("fault %d %s", gpio, fault));
+	bench_start_slow_poll(sweep->bench, format("fault %d %s", gpio, fault));
 	found = findings(tool_with_user(strcmp(fault, "open") ? sweep->first : sweep->last,
-					"doctor --json --press --wait 1 --expect %d",
-					sweep->controllers));
+					DOCTOR_PRESS " --expect %d", sweep->controllers));
 	printf("# %s %s: %s\n", line, fault, found);
 
 	return has_word(found, format("%s:%s", cause, line)) ||
@@ -81,7 +80,7 @@ static bool try_lines(const struct sweep *sweep, const char *fault, const char *
 	const char *gpio;
 	int i;
 
-	clear_bench();
+	bench_clear();
 	wiring = *tool("wiring --json %s", sweep->bench->wiring);
 	for (i = 0; isdigit(*(gpio = json_at(&wiring, format("/wirings/0/lines/%d/gpio", i))));
 	     i += sweep_step(1)) {
@@ -155,7 +154,7 @@ TEST_F_TIMEOUT(quirks, are_no_fault, 300)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		bench_start_unhurried(cases[i].bench, cases[i].changes);
+		bench_start_slow_poll(cases[i].bench, cases[i].changes);
 		EXPECT_STREQ("", findings(tool_with_user("tap.1", "doctor --json --press")))
 			TH_LOG("with %s", cases[i].changes);
 	}
@@ -163,14 +162,12 @@ TEST_F_TIMEOUT(quirks, are_no_fault, 300)
 
 TEST(quirks_of_multiplay_mice_do_not_hide_an_address_line)
 {
-	const char *const doctor = "doctor --json --press --wait 1";
-
 	bench_build(&multiplay, "plug tap.1 amiga-mouse; plug tap.2 amiga-mouse; move tap.1 3 2");
 	ASSERT_TRUE(exited(tool("add multiplay mouse-a mouse-b"), 0));
-	EXPECT_STREQ("", findings(tool_with_user("tap.2", "%s", doctor)));
+	EXPECT_STREQ("", findings(tool_with_user("tap.2", DOCTOR_PRESS)));
 
 	sim(PI, "fault tap.a2 stuck-low");
-	EXPECT_TRUE(has_text(findings(tool_with_user("tap.2", "%s", doctor)), "dead:a2"));
+	EXPECT_TRUE(has_text(findings(tool_with_user("tap.2", DOCTOR_PRESS)), "dead:a2"));
 }
 
 TEST_HARNESS_MAIN

@@ -55,7 +55,7 @@ FIXTURE_SETUP(switches)
 
 FIXTURE_TEARDOWN(switches)
 {
-	clear_bench();
+	bench_clear();
 }
 
 TEST_F_TIMEOUT(switches, learn_prints_a_line_for_each_player, LIMIT_S)
@@ -83,7 +83,7 @@ TEST_F_TIMEOUT(switches, learn_names_what_is_wrong, LIMIT_S)
 {
 	int output;
 
-	clear_bench();
+	bench_clear();
 	output = gpio_request(PI, 1 << 20, true);
 	close(gpio_request(PI, 1 << 21, true));
 	start_learning("hold b.1 Up; reserve 9", "--json");
@@ -110,7 +110,7 @@ TEST_F_TIMEOUT(switches, learn_names_what_is_wrong, LIMIT_S)
 
 TEST_F_TIMEOUT(switches, learn_refuses_and_gives_up, LIMIT_S)
 {
-	clear_bench();
+	bench_clear();
 	EXPECT_TRUE(refused(tool("learn 9"), 2, "from 1 to 8"));
 	EXPECT_TRUE(refused(tool("learn pins=7-4"), 2, "'7-4' is not"));
 	EXPECT_TRUE(refused(tool("learn chip=none"), 1, "'none'"));
@@ -134,14 +134,12 @@ TEST_F_TIMEOUT(switches, doctor_names_the_fault, LIMIT_S)
 
 TEST_F_TIMEOUT(switches, doctor_tries_each_switch, LIMIT_S)
 {
-	const char *const doctor = "doctor --json --press --wait 1";
-
 	bench_start(&switch_stick, NULL);
-	EXPECT_STREQ("", findings(tool_with_user("tap.1", "%s", doctor)));
+	EXPECT_STREQ("", findings(tool_with_user("tap.1", DOCTOR_PRESS)));
 	sim(PI, "cross 17 27");
-	EXPECT_TRUE(has_text(findings(tool_with_user("tap.1", "%s", doctor)), "crossed:up:down"));
+	EXPECT_TRUE(has_text(findings(tool_with_user("tap.1", DOCTOR_PRESS)), "crossed:up:down"));
 	sim(PI, "heal; detach tap");
-	EXPECT_TRUE(has_text(findings(tool_with_user("tap.1", "%s", doctor)), "no-ground"));
+	EXPECT_TRUE(has_text(findings(tool_with_user("tap.1", DOCTOR_PRESS)), "no-ground"));
 }
 
 TEST_HARNESS_MAIN

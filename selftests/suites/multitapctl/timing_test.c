@@ -68,14 +68,14 @@ FIXTURE(cure) { };
 FIXTURE_VARIANT(cure)
 {
 	const struct bench *bench;
-	const char *line;
+	/* How long D0 takes to rise. */
 	int us;
 };
 
-FIXTURE_VARIANT_ADD(cure, snes) { &snes_pad, "d0", 30 };
-FIXTURE_VARIANT_ADD(cure, snes_at_rest) { &snes_pad, "d0", 100 };
-FIXTURE_VARIANT_ADD(cure, four_score) { &four_score, "d0", 20 };
-FIXTURE_VARIANT_ADD(cure, pc_engine) { &pc_engine, "d0", 8 };
+FIXTURE_VARIANT_ADD(cure, snes) { &snes_pad, 30 };
+FIXTURE_VARIANT_ADD(cure, snes_at_rest) { &snes_pad, 100 };
+FIXTURE_VARIANT_ADD(cure, four_score) { &four_score, 20 };
+FIXTURE_VARIANT_ADD(cure, pc_engine) { &pc_engine, 8 };
 
 FIXTURE_SETUP(cure) { }
 FIXTURE_TEARDOWN(cure) { }
@@ -85,16 +85,15 @@ TEST_F_TIMEOUT(cure, of_a_slow_rise_leaves_a_margin, 120)
 	const struct run *run;
 	const char *advice;
 
-	bench_start(variant->bench, format("slow tap.%s %dus rise", variant->line, variant->us));
-	run = tool_with_user("tap.1", "doctor --json " PRESS);
+	bench_start(variant->bench, format("slow tap.d0 %dus rise", variant->us));
+	run = tool_with_user("tap.1", DOCTOR_PRESS);
 	ASSERT_STREQ("fault timing: timing", findings(run));
 	advice = strstr(json_at(run, "/findings/0/causes/0/cure"), "settle-time");
 
-	bench_build(variant->bench,
-		    format("slow tap.%s %dus rise", variant->line, variant->us * 5 / 4));
+	bench_build(variant->bench, format("slow tap.d0 %dus rise", variant->us * 5 / 4));
 	ASSERT_TRUE(exited(tool("add %s %.*s", variant->bench->wiring, (int)strcspn(advice, "'"),
 				advice), 0));
-	EXPECT_STREQ("", findings(tool_with_user("tap.1", "doctor --json " PRESS)));
+	EXPECT_STREQ("", findings(tool_with_user("tap.1", DOCTOR_PRESS)));
 }
 
 TEST(rare_noise_is_named_and_remembered)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <glob.h>
 #include <poll.h>
 #include <pty.h>
 #include <stdarg.h>
@@ -228,16 +227,4 @@ const char *findings(const struct run *run)
 	fclose(text);
 
 	return result;
-}
-
-void clear_bench(void)
-{
-	glob_t adapters;
-
-	if (!glob("/sys/kernel/config/multitap/*", 0, NULL, &adapters)) {
-		for (size_t i = 0; i < adapters.gl_pathc; i++)
-			rmdir(adapters.gl_pathv[i]);
-		globfree(&adapters);
-	}
-	sim(PI, "reset");
 }

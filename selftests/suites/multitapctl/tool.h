@@ -12,6 +12,7 @@
 #define OUTPUT_SIZE	32768
 #define WORD_SIZE	32
 #define PRESS		"--press --wait 1"
+#define DOCTOR_PRESS	"doctor --json " PRESS
 
 struct run {
 	pid_t pid;
@@ -48,8 +49,5 @@ bool refused(const struct run *run, int status, const char *text);
 const char *json_at(const struct run *run, const char *pointer);
 /* The findings, as in "fault stuck: low:d0 held; note ...". */
 const char *findings(const struct run *run);
-
-/* Removes all adapters and simulated hardware. */
-void clear_bench(void);
 
 #endif
