@@ -12,12 +12,12 @@
 	.times_out = true, .silent_when_absent = true, .edge_step = 7, \
 	BLIND_SPOTS(MEGA_DRIVE_BLIND_SPOTS, .selectors = GENMASK(8, 7))
 
-/* Each of these directions would show as X, Y or Z. */
+/* X, Y and Z share lines with these directions, so reading the wrong phase makes a false press. */
 #define MIXED_PADS \
 	.controllers = "md-6-button, md-3-button,, md-6-button", \
 	.held = "Up Left Y B, Down C,, Right Z Start"
 
-/* The floor is seven phases for each pad, and two reads of the ID. */
+/* A frame must wait 2 us for each of a pad's seven phases, and for two reads of the tap's ID. */
 #define ROUTING(routing) \
 	"4-way-play-" #routing, "wire tap p2-d2=high p2-d3=high; set tap routing=" #routing, \
 	.title = "4 Way Play, four 6-button pads, TH " #routing, .peer = "db9", \

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "setup.h"
 
-/* With pin 5 shorted, a pad's register runs empty, and its pin 9 stays low too. */
+/* With pin 5 shorted, a pad's shift register runs empty and then holds pin 9 low too. */
 #define CARRIES { \
 	MULTITAP_UP, MULTITAP_DOWN, MULTITAP_LEFT, MULTITAP_RIGHT, \
 	MULTITAP_SOUTH, MULTITAP_EAST, MULTITAP_WEST | MULTITAP_EAST }
@@ -17,7 +17,10 @@ static const struct setup rows[] = {
 	      BLIND_SPOTS(CARRIES, .shorted = GENMASK(6, 0))),
 	VARIANT("open-collector", .controllers = "cd32-pad red=open-collector"),
 	VARIANT("slow-pad", .controllers = "cd32-pad delay=95us", .options = "settle-time-us=100"),
-	/* Each bit is one place late, on a CPU of any speed: it lasts 150 us and is read at 100. */
+	/*
+	 * A bit lasts 150 us and is read after 100, so on any CPU the driver gets the one
+	 * before.
+	 */
 	FAULT("late-bits", "signature", "slow port.pin9 135us", "heal",
 	      .options = "settle-time-us=100"),
 	FAULT("no-power", "stuck", "at-edge port 1 after 1ms power port clamped", "heal"),

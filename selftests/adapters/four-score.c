@@ -14,7 +14,10 @@ static const struct setup rows[] = {
 	VARIANT("slow-cable", "slow 2 5us; slow 3 5us"),
 	BENCHMARK("four-score", .title = "Four Score, four pads", .peer = "gamecon",
 		  .latency_target = 0.40, .floor_us = 12 + 24 * 8,
-		  /* Each new press is read twice. This is ten a second from each player. */
+		  /*
+		   * The driver reads each new press twice. This gap gives each player ten a
+		   * second.
+		   */
 		  .press_gap_us = 25000),
 	CABLE("four-score",
 	      .devices = { "tap four-score clock=2 p2-clock=2 latch=3 d0=10 p2-d0=11" }),

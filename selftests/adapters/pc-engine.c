@@ -9,7 +9,10 @@
 	MULTITAP_RIGHT | MULTITAP_SOUTH | MULTITAP_TL, \
 	MULTITAP_DOWN | MULTITAP_SELECT | MULTITAP_NORTH, \
 	MULTITAP_LEFT | MULTITAP_START | MULTITAP_TR }
-/* With SEL high for good, a 6-button pad's four low directions stand in for III to VI. */
+/*
+ * A 6-button pad marks its second page by sending all four directions low. With SEL cut, and so
+ * high, that mark is also read as the buttons III to VI.
+ */
 #define CUT		{ [4] = MULTITAP_WEST | MULTITAP_TL | MULTITAP_NORTH | MULTITAP_TR }
 
 static const struct setup rows[] = {

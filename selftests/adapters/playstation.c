@@ -9,7 +9,7 @@
 	.pad_name = "PlayStation pad", .times_out = true, .long_frames = true, \
 	.more_codes = MORE_KEYS " ABS_X ABS_Y ABS_RX ABS_RY"
 
-/* Each byte has its clocks and a gap. Two of those are double, and two waits end a transfer. */
+/* A byte is 60 us of clocks and a 25 us gap. Two gaps are double, and two waits end a transfer. */
 #define FLOOR_US(bytes)			((bytes) * (60 + 25) + 2 * 25 + 2 * 8)
 
 static const struct setup rows[] = {

@@ -10,9 +10,15 @@
 	MULTITAP_DOWN | MULTITAP_EAST | MULTITAP_NORTH, \
 	MULTITAP_LEFT | MULTITAP_WEST | MULTITAP_TL, \
 	MULTITAP_RIGHT | MULTITAP_START | MULTITAP_THUMBL | MULTITAP_THUMBR }
-/* With TH high, a plain pad reads as Up and Down, and shows L, A, B, C and Start as these too. */
+/*
+ * With TH cut, and so high, a plain pad's ID nibble is read as its directions, which gives Up
+ * and Down. Its L, A, B, C and Start are also read as the buttons below.
+ */
 #define TH_COPIES (MULTITAP_RIGHT | MULTITAP_TL | MULTITAP_TR | MULTITAP_NORTH | MULTITAP_THUMBR)
-/* D2 high makes a mouse's nibble at rest a plain pad's. TR high repeats that pad's as B and C. */
+/*
+ * With D2 cut, the nibble that a mouse shows at rest passes for a plain pad's ID. With TR cut,
+ * the two low bits of a plain pad's ID are also read as B and C.
+ */
 #define LONE_CUT { \
 	[2] = MULTITAP_SOUTH | MULTITAP_EAST | MULTITAP_START | MULTITAP_THUMBL, \
 	[5] = MULTITAP_SOUTH | MULTITAP_EAST, [6] = MULTITAP_UP | MULTITAP_DOWN | TH_COPIES }

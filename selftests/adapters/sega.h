@@ -8,7 +8,7 @@
 #define SEGA_LINES	"data=0,1,2,3 tl=4 tr=5 th=6"
 #define SEGA_ON_DB25	"d0=2 d1=3 d2=4 d3=5 tl=6 tr=7 th=14"
 #define SEGA_PINS	"d0=0 d1=1 d2=2 d3=3 tl=4 tr=5 th=6"
-/* Delays all that the device sends. */
+/* Delays every line that the device drives. */
 #define SEGA_SLOW_CABLE	"slow 0 2500ns; slow 1 2500ns; slow 2 2500ns; slow 3 2500ns; slow 4 2500ns"
 
 /* In the order of SEGA_LINES. */

@@ -18,7 +18,7 @@
 	.seen_as = "snes-mouse, snes-mouse, snes-pad, nes-pad", \
 	.staggered = true, .never = "pad sensitivity-steps, tap sensitivity-steps"
 
-/* The latch and its gap, select's settling, and 34 fast clocks. */
+/* A frame must wait for the latch, the gap after it, select to settle, and 34 fast clocks. */
 #define FLOOR_US		(12 + 6 + 6 + 34 * 2)
 
 /* The benchmark presses the four pads' buttons. */
@@ -53,10 +53,16 @@ static const struct setup rows[] = {
 	VARIANT("slow-cable", "slow 2 5us; slow 3 5us; slow 4 5us"),
 	VARIANT("no-pull-ups", "resistor 2 none; resistor 3 none; resistor 4 none"),
 	VARIANT("slow-bus", "bus read=50us write=50us", .chip = SETUP_SLEEPING_CHIP),
-	/* At rest this clone looks like an empty socket, so a press can meet the fast clock. */
+	/*
+	 * At rest this clone looks like an empty socket, so the driver may still be using the
+	 * fast clock, which the clone cannot follow, when its first press comes.
+	 */
 	VARIANT("late-data-high-padding", .controllers = "snes-pad late=1200ns padding=high",
 		.bad_frames = 2),
-	/* Idle pads make no rise to measure, so the first press can cost one fall-back. */
+	/*
+	 * An idle pad's data line has no rise that the driver could time, so the first press can
+	 * cost a frame before the driver falls back to the slow clock.
+	 */
 	VARIANT("weak-pull-ups", "slow 2 5us rise; slow 3 5us rise; slow 4 5us rise",
 		.bad_frames = 2),
 	EDGES("mixed", .held = "A, L, Left, B Up, Right", .outage = SWITCH_TO_2P,
@@ -73,7 +79,10 @@ static const struct setup rows[] = {
 	BENCHMARK("snes-clones", .title = "SNES, five clones without the 17th bit",
 		  .controllers = "snes-pad padding=high", .peer = "gamecon",
 		  .latency_target = 0.60, .zero_latency_target = 0.80, .floor_us = FLOOR_US,
-		  /* Each change is read twice. This is ten presses a second from each player. */
+		  /*
+		   * The driver reads each change twice. This gives each player ten presses a
+		   * second.
+		   */
 		  .press_gap_us = 20000),
 	BENCHMARK("snes-mouse", .title = "SNES, four pads and a mouse", PADS_AND_MOUSE,
 		  .peer = "gamecon-mouse", .latency_target = 1.0, .share_target = 25,

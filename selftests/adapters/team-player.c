@@ -11,9 +11,12 @@
 static const struct setup rows[] = {
 	SETUP("team-player", .lines = SEGA_LINES, .devices = { "tap team-player " SEGA_PINS },
 	      .players = 4, .tap = "present", .times_out = true,
-	      /* One of everything, with the mouse where a slip in the packet would reach it. */
+	      /*
+	       * Each kind of controller. A nibble lost earlier in the packet would reach the
+	       * mouse.
+	       */
 	      .controllers = "md-6-button, md-3-button, sega-mouse, md-6-button",
-	      /* No idle nibble looks like these. */
+	      /* These differ from the nibbles of an idle tap, so mistaking those would show. */
 	      .held = "Up B Z, Left C, Middle, Down Start Y", .edge_step = 5,
 	      .without = "sms-pad md-other", .foreign = "switch=extra",
 	      BLIND_SPOTS(.switches_protocol = true)),
@@ -44,11 +47,17 @@ static const struct setup rows[] = {
 	FAULT("no-power", "stuck", "power tap clamped", "heal"),
 	FAULT("unknown-type", "type", "plug tap.2 md-other type=3",
 	      "plug tap.2 md-3-button Left C"),
-	/* Each of these directions would show as X, Y or Z. */
+	/*
+	 * X, Y and Z share lines with these directions, so a misplaced nibble makes a false
+	 * press.
+	 */
 	EDGES("impatient", "set tap patience=2ms",
 	      .held = "Up Left Y B, Down C, Middle, Right Z Start",
 	      .outage = { "set tap switch=a", "set tap switch=multi", ~PLAYER(1) }),
-	/* The tap's idle nibbles would pass for X and Mode, and a mouse's for all four. */
+	/*
+	 * If the switch moves while the pad is being read, the tap's idle nibbles could be taken
+	 * for X and Mode, and a mouse's for X, Y, Z and Mode.
+	 */
 	EDGES("switched-to-a", "set tap switch=a", "md-6-button,,,", .held = "Up Left Y B",
 	      .outage = { "set tap switch=multi", "set tap switch=a" }),
 	BENCHMARK("team-player", "set tap ack=13us", "md-6-button",

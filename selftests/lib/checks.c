@@ -122,7 +122,7 @@ static bool release_all(struct rig *rig)
 	return rig_expect(rig, RELEASE_LIMIT_MS);
 }
 
-/* The debug kernel checks each path through the driver, and more rounds take no new paths. */
+/* Fewer rounds do for the debug kernel: it checks the driver's paths, and more take no new ones. */
 static int thinned(int rounds)
 {
 	return sweeps_are_thin() && rounds > THIN_ROUNDS ? THIN_ROUNDS : rounds;
@@ -270,7 +270,7 @@ bool check_device_hotplug(struct rig *rig, const char *device)
 	return release_all(rig);
 }
 
-/* Rounds 0 to 3 go to the corners of what one read can carry. */
+/* Rounds 0 to 3 make the largest motion that one read can carry, along each diagonal. */
 static int motion_for(const struct rig_player *p, int round, int axis)
 {
 	if (round < 4)
@@ -350,7 +350,7 @@ static int largest_group(struct rig *rig)
 	return largest;
 }
 
-/* Presses that come during a frame are shared with the next, so this takes a few tries. */
+/* Presses that come during a frame are split between it and the next, so this takes a few tries. */
 bool check_one_timestamp(struct rig *rig)
 {
 	bool together = false;

@@ -18,7 +18,7 @@ bool check_random_buttons(struct rig *rig, int rounds);
 bool check_controller_hotplug(struct rig *rig);
 /* The same for a whole simulated device, such as "tap". */
 bool check_device_hotplug(struct rig *rig, const char *device);
-/* Random motion and both extremes, on every mouse, arrive to the count. */
+/* On every mouse, the largest motion and random motion are reported without losing a count. */
 bool check_mouse_motion(struct rig *rig, int rounds);
 /* Presses that fall into one frame carry one timestamp. Needs two controllers. */
 bool check_one_timestamp(struct rig *rig);

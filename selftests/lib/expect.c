@@ -9,12 +9,13 @@
 /* How often to look for a mouse that the driver has yet to make. */
 #define LOOK_AGAIN_MS		10
 
-/* The axis that a direction or a stick ends up on depends on dpad-axes. */
+/* The code of the d-pad's horizontal @axis, which is 0, or of its vertical one, which is 1. */
 static unsigned int dpad_code(const struct rig *rig, int axis)
 {
 	return (rig->dpad_axes ? ABS_X : ABS_HAT0X) + axis;
 }
 
+/* With dpad-axes the d-pad has ABS_X and ABS_Y, so the left stick moves to axes that are free. */
 static unsigned int stick_code(const struct rig *rig, const struct rig_player *p, unsigned int code)
 {
 	if (!rig->dpad_axes || code > ABS_Y)

@@ -8,12 +8,15 @@
 #define STALL_MS		10
 /* Longer than the driver keeps a reading through bad frames. */
 #define OUTAGE_MS		60
-/* From a frame: a contact moves just before it, and rests just within the debounce-interval. */
+/*
+ * Times from the start of a frame. A bouncing contact moves just before the frame, springs back
+ * just after it, and comes to rest just within the debounce-interval.
+ */
 #define BOUNCE_MOVE_US		(-400)
 #define BOUNCE_BACK_US		500
 #define BOUNCE_REST_US		4500
 #define REST_SAMPLES		30
-/* No polling period is a multiple of this. */
+/* No polling period is a multiple of this, so the samples fall at different points of it. */
 #define REST_SAMPLE_US		1370
 #define CLOSED_SECONDS		3
 #define CLOSED_MARGIN_US	10000

@@ -12,14 +12,14 @@
 /* Has @command run at that edge of the next frame, or after it if the frame is shorter. */
 void run_at_edge(struct rig *rig, const char *device, int edge, const char *command);
 
-/* No stray event, and release and return in time, with the outage at any moment. */
+/* The outage releases its players in time, they return in time, and no stray event comes. */
 bool check_outage(struct rig *rig, const struct outage *outage);
-/* The outage is that @line is "stuck-low" or "open", which cuts @players off. */
+/* The same, where the outage is that @line is "stuck-low" or "open", which cuts @players off. */
 bool check_dead_line(struct rig *rig, int line, const char *fault, uint32_t players);
-/* Any outage, with both of its ends at each edge. */
+/* Begins and ends the outage at each edge in turn. */
 bool check_outage_at_edges(struct rig *rig, const char *device, int step,
 			   const struct outage *outage);
-/* The outage is that one player's controller is pulled. */
+/* The same, where the outage is that one player's controller is pulled. */
 bool check_replug_at_edges(struct rig *rig, const char *device, int step, int player);
 /* Holding the host up for 10 ms changes nothing. */
 bool check_stall_at_edges(struct rig *rig, const char *device, int step);

@@ -6,7 +6,7 @@
 #include <libevdev/libevdev.h>
 #include <stdbool.h>
 
-/* Opens the input device with this phys and a name that starts so; NULL if none. */
+/* Opens the input device that has this phys and whose name starts with @name; NULL if none. */
 struct libevdev *input_open(const char *phys, const char *name);
 /* The same for input device @index of a mainline driver on parport@port, which must exist. */
 struct libevdev *input_open_mainline(int port, int index);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Files that a test goes back to often. On the debug kernel, opening one costs many reads. */
+/*
+ * Files that a test reads often. On the debug kernel they are kept open, because opening one
+ * there takes as long as many reads.
+ */
 #ifndef LIB_KEPT_FILE_H
 #define LIB_KEPT_FILE_H
 

@@ -240,7 +240,7 @@ void rig_hide_players(struct rig *rig, uint32_t players, bool hidden)
 			rig_hide(rig, n, hidden);
 }
 
-/* Looking more often than frames come would keep a debug kernel busy all the time. */
+/* Reading the counters more often than frames come would keep a debug kernel busy all the time. */
 static int64_t retry_us(const struct rig *rig)
 {
 	int64_t us = on_debug_kernel() ? adapter_read_int(rig->device, "poll_period_us") : 0;

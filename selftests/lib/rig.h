@@ -98,7 +98,7 @@ void rig_hold(struct rig *rig, int player, const char *labels);
 void rig_hold_mask(struct rig *rig, int player, uint32_t mask);
 /* Every active player holds exactly these buttons. */
 void rig_hold_all(struct rig *rig, const char *labels);
-/* Anything that a thumb can do: never two opposite directions. Moves the axes too. */
+/* Holds random buttons, but never two opposite directions. Moves the axes too. */
 void rig_hold_random(struct rig *rig, int player);
 void rig_hold_all_random(struct rig *rig);
 void rig_axis(struct rig *rig, int player, const char *label, int value);

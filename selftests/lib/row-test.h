@@ -29,7 +29,7 @@ FIXTURE_TEARDOWN(one)
 	rig_stop(rig);
 }
 
-/* A test that starts so. */
+/* A test that begins with START_ROW() of the remaining arguments. */
 #define TEST_ON(test, ...) \
 	static void test##_body(struct __test_metadata *_metadata); \
 	TEST_F_TIMEOUT(one, test, ROW_TIMEOUT_S) \
@@ -57,7 +57,7 @@ FIXTURE_TEARDOWN(each)
 	rig_stop(rig);
 }
 
-/* Every TEST_F(each, ...) of a file runs once on each of these. */
+/* Adds a row, given as to START_ROW(), on which every TEST_F(each, ...) of the file will run. */
 #define EACH_ON(name, ...) \
 	static const struct setup name##_changes = { __VA_ARGS__ }; \
 	FIXTURE_VARIANT_ADD(each, name) { &name##_changes }

@@ -52,6 +52,7 @@ void row_start_board(struct rig *rig, struct setup row)
 	row_add_board(rig, "test", row);
 }
 
+/* With dpad-buttons each kind of pad has another name, as in driver/frame/pad.c. */
 static const char *dpad_buttons_name(const struct setup *row)
 {
 	if (!row->pad_name)
@@ -77,7 +78,7 @@ static bool is_chosen(const struct setup *row, const struct row_check *check, co
 	       !strcmp(filter, check->name) || !fnmatch(filter, name, 0);
 }
 
-/* In a process of its own, because the library ends a test that cannot go on. */
+/* Runs the check in a process of its own, because the library exits when a test cannot go on. */
 static bool passes(const struct setup *row, const struct row_check *check)
 {
 	static struct rig rig;

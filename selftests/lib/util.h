@@ -29,7 +29,10 @@
 __printf(1, 2) __noreturn void die(const char *fmt, ...);
 /* Prints a TAP comment and returns false. */
 __printf(1, 2) bool complain(const char *fmt, ...);
-/* One of a few buffers of TEXT_SIZE that are used in turn, and text formatted into one. */
+/*
+ * scratch() returns one of a few buffers of TEXT_SIZE, and format() prints into one. They are
+ * used in turn, so copy any text that must outlast a dozen calls to the library.
+ */
 char *scratch(void);
 __printf(1, 2) const char *format(const char *fmt, ...);
 __printf(1, 0) const char *vformat(const char *fmt, va_list ap);

@@ -7,7 +7,7 @@
 
 /* An adapter that has come back may take this many frames to return to its usual ones. */
 #define RELEARNING_FRAMES	8
-/* Those can differ by this many edges, with the socket that is read first. */
+/* The usual frames can differ by this many edges, depending on which socket is read first. */
 #define EDGES_VARY_BY		2
 
 static bool is_edge_row(const struct setup *row)
@@ -25,7 +25,7 @@ static int step(const struct setup *row)
 	return row->edge_step ?: 1;
 }
 
-/* With no edges to wait for while the adapter is away, it returns at any moment. */
+/* The driver makes no edges while such an adapter is away, so only the cut can be timed by one. */
 static bool survives_in_silence(struct rig *rig, const struct setup *row, struct outage outage)
 {
 	const char *device = row_device(row), *cut = outage.cut;

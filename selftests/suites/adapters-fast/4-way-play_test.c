@@ -4,9 +4,9 @@
 
 #define ROUNDS			4
 #define SLOTS			4
-/* The driver finds out how TH is routed in this many. */
+/* The driver finds out how TH is routed within this many frames. */
 #define EA_LEARNING_FRAMES	8
-/* Every slot in each frame of 3 ms, give or take a frame. */
+/* At full rate a frame reads every slot and comes every 3 ms. One may fall outside the watch. */
 #define RATE_WATCH_MS		60
 #define RATE_FRAMES		19
 
@@ -132,7 +132,7 @@ TEST_ON(mouse_in_a_slot_disturbs_nobody, "team-player-extra")
 	ASSERT_TRUE(rig_wires_clean(rig));
 }
 
-/* At rest a mouse grounds D1 and D0, which is all that the ID value is. */
+/* At rest a mouse grounds D1 and D0, just as a 4 Way Play does to identify itself. */
 TEST_ON(mouse_is_not_taken_for_one, "sega-port.mouse", .node = "team-player-extra")
 {
 	rig_hide(rig, 1, true);
@@ -140,7 +140,10 @@ TEST_ON(mouse_is_not_taken_for_one, "sega-port.mouse", .node = "team-player-extr
 	ASSERT_STREQ("absent", adapter_read(rig->device, "tap"));
 }
 
-/* The usual second half of the ID test fails on this. */
+/*
+ * Up and Down ground D1 and D0, like the tap's ID. The usual test for a 4 Way Play, which wants
+ * those lines high while the first pad is selected, fails on this.
+ */
 TEST_ON(up_and_down_on_the_first_pad, "4-way-play.mode-lines", .controllers = "md-3-button")
 {
 	rig_hold(rig, 1, "Up Down B");

@@ -30,7 +30,7 @@ TEST_F(each, plays_and_tr_is_never_driven)
 	ASSERT_TRUE(rig_wires_clean(rig));
 }
 
-/* Directions and extra buttons share lines, and here each would show as the other. */
+/* Directions share lines with X, Y, Z and Mode, so reading the wrong phase makes a false press. */
 TEST_F_TIMEOUT(one, a_stretched_burst_is_never_misread, ROW_TIMEOUT_S)
 {
 	static const char *const pads[] = {

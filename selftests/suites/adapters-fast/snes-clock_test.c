@@ -6,7 +6,7 @@
 /* The console's period is 12 us. */
 #define CONSOLE_PERIOD_NS	12000
 #define WATCHED_FRAMES		8
-/* The driver measures again this soon, whatever it has seen. */
+/* The driver times the data lines again this soon, whatever it has seen. */
 #define RECHECK_MS		110
 
 /* Whether any of the next frames has a clock that is quicker than the console's. */
@@ -64,7 +64,10 @@ TEST_ON(a_longer_settle_time_reads_a_worse_cable, "snes-five")
 	ASSERT_TRUE(rig_clean(rig));
 }
 
-/* With the host's overhead, a default clock period can be as long as the pause by itself. */
+/*
+ * This mouse needs a pause in its report. With the host's overhead, a clock period at the
+ * default settle time can be that long by itself, so the test shortens it.
+ */
 TEST_ON(hyperkin_gets_its_pause, "snes-five", .controllers = "hyperkin-mouse,,,,")
 {
 	ASSERT_EQ(0, adapter_write(rig->device, "settle_time_us", "4"));

@@ -3,13 +3,14 @@
 #include "board.h"
 #include "row-test.h"
 
-#define ON_EDGES	"switches.interrupts"
+#define INTERRUPTS	"switches.interrupts"
 #define REST_MS		300
 #define DEBOUNCE_US	5000
 /* Well within the debounce time, even on the debug kernel. */
 #define AT_ONCE_US	900
 #define NOISE_WARNING	"south-gpios\\[0\\] changes too often"
 #define NOISE_RETRY_MS	10000
+/* The most interrupts that a noisy line may cause before the driver polls it instead. */
 #define MOST_PER_BURST	400
 /* Player 1's South. */
 #define SOUTH_LINE	4
@@ -20,7 +21,7 @@ static long long irq_count(void)
 	return atoll(read_file("/tmp/count"));
 }
 
-static bool sleeps(void)
+static bool reads_nothing(void)
 {
 	long long reads;
 
@@ -48,7 +49,7 @@ static const char *south_events(int64_t *first_us)
 	return values;
 }
 
-EACH_ON(interrupts, ON_EDGES);
+EACH_ON(interrupts, INTERRUPTS);
 EACH_ON(polled, "switches");
 
 TEST_F(each, first_edge_is_reported_and_chatter_is_not)
@@ -64,7 +65,7 @@ TEST_F(each, first_edge_is_reported_and_chatter_is_not)
 			    bounce % 2 == press ? "press" : "release");
 
 		ASSERT_STREQ(press ? "1" : "0", south_events(&seen));
-		EXPECT_LT(seen - at, AT_ONCE_US + (strcmp(row.name, ON_EDGES) ? US_PER_MS : 0));
+		EXPECT_LT(seen - at, AT_ONCE_US + (strcmp(row.name, INTERRUPTS) ? US_PER_MS : 0));
 	}
 }
 
@@ -91,19 +92,19 @@ TEST_F(each, no_line_is_driven)
 	EXPECT_EQ(0, sim_count(rig->chip, "fights"));
 }
 
-TEST_ON(nothing_runs_at_rest, ON_EDGES)
+TEST_ON(nothing_runs_at_rest, INTERRUPTS)
 {
 	int64_t cpu_us;
 
 	ASSERT_TRUE(check_random_buttons(rig, 1));
-	ASSERT_TRUE(sleeps());
+	ASSERT_TRUE(reads_nothing());
 	cpu_us = adapter_cpu_us(rig->device);
 	sleep_ms(REST_MS);
 	EXPECT_EQ(cpu_us, adapter_cpu_us(rig->device));
 	EXPECT_STREQ("0", adapter_read(rig->device, "poll_period_us"));
 }
 
-TEST_ON(no_interrupt_comes_while_closed, ON_EDGES)
+TEST_ON(no_interrupt_comes_while_closed, INTERRUPTS)
 {
 	long long before;
 
@@ -111,7 +112,7 @@ TEST_ON(no_interrupt_comes_while_closed, ON_EDGES)
 	ASSERT_TRUE(adapter_shows(rig->device, "activity", "closed", RETURN_LIMIT_MS));
 	before = irq_count();
 	sim(rig->chip, "press a.1 South");
-	ASSERT_TRUE(sleeps());
+	ASSERT_TRUE(reads_nothing());
 	EXPECT_EQ(before, irq_count());
 
 	rig_reopen(rig);
@@ -120,15 +121,18 @@ TEST_ON(no_interrupt_comes_while_closed, ON_EDGES)
 	EXPECT_GT(irq_count(), before);
 }
 
-TEST_ON(lost_edges_leave_nothing_wrong, ON_EDGES)
+TEST_ON(lost_edges_leave_nothing_wrong, INTERRUPTS)
 {
-	/* A release after a long hold. */
+	/* The edge that is lost is a release after a long hold. */
 	sim(rig->chip, "press a.1 South; after 1ms lose-edges %d", SOUTH_LINE);
 	ASSERT_STREQ("1", south_events(NULL));
 	sim(rig->chip, "release a.1 South");
 	ASSERT_STREQ("0", south_events(NULL));
 
-	/* The last edge of a bouncing press, whose first was too short to be read. */
+	/*
+	 * Here it is the last edge of a bouncing press, whose first closure is too short to be
+	 * read.
+	 */
 	sim(rig->chip, "bus read=20us; after 5ms press c.1 South; after 5200us release c.1 South; "
 	    "after 7ms lose-edges 24; after 8ms press c.1 South");
 	sleep_ms(REST_MS);
@@ -136,14 +140,14 @@ TEST_ON(lost_edges_leave_nothing_wrong, ON_EDGES)
 	EXPECT_TRUE(rig_expect(rig, 0));
 }
 
-TEST_ON(a_poll_interval_adds_polling, ON_EDGES)
+TEST_ON(a_poll_interval_adds_polling, INTERRUPTS)
 {
 	ASSERT_EQ(0, adapter_write(rig->device, "poll_interval_ms", "8"));
 	sim(rig->chip, "lose-edges %d; after 100ms press a.1 South", SOUTH_LINE);
 	EXPECT_STREQ("1", south_events(NULL));
 }
 
-TEST_ON(an_oscillating_line_is_polled_and_logged_once, ON_EDGES)
+TEST_ON(an_oscillating_line_is_polled_and_logged_once, INTERRUPTS)
 {
 	long long before = irq_count();
 
@@ -161,7 +165,7 @@ TEST_ON(an_oscillating_line_is_polled_and_logged_once, ON_EDGES)
 	ASSERT_EQ(0, adapter_write(rig->device, "poll_interval_ms", "100"));
 	sleep_ms(NOISE_RETRY_MS);
 	ASSERT_EQ(0, adapter_write(rig->device, "poll_interval_ms", "auto"));
-	EXPECT_TRUE(sleeps());
+	EXPECT_TRUE(reads_nothing());
 
 	before = irq_count();
 	sim(rig->chip, "set a hum=200us");
@@ -172,7 +176,7 @@ TEST_ON(an_oscillating_line_is_polled_and_logged_once, ON_EDGES)
 	EXPECT_EQ(1, klog_count(NOISE_WARNING));
 }
 
-TEST_ON(hammering_a_worn_button_is_not_noise, ON_EDGES, "set a chatter=4ms")
+TEST_ON(hammering_a_worn_button_is_not_noise, INTERRUPTS, "set a chatter=4ms")
 {
 	klog_mark();
 	for (int i = 0; i < 40; i++) {
@@ -182,6 +186,7 @@ TEST_ON(hammering_a_worn_button_is_not_noise, ON_EDGES, "set a chatter=4ms")
 	EXPECT_EQ(0, klog_count(NOISE_WARNING));
 }
 
+/* A list of 16 different lines, whose offsets all start with the digit @tens. */
 #define SIXTEEN(list, tens) \
 	list "=" #tens "0," #tens "1," #tens "2," #tens "3," #tens "4," #tens "5," #tens "6," \
 	#tens "7," #tens "8," #tens "9," #tens "10," #tens "11," #tens "12," #tens "13," \

@@ -7,7 +7,7 @@
 #define RANDOM_ROUNDS		4
 #define RACES			20
 
-/* Runs @prefix "press" on every stick, in one write. */
+/* Presses Fire on every stick in one write, at a random moment. @prefix can delay the presses. */
 static void fire_together(const char *prefix)
 {
 	char commands[TEXT_SIZE], *end = commands;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Two- and six-button pads behind the PC Engine tap, and a lone pad, which repeats itself. */
+/*
+ * Two- and six-button pads behind the PC Engine tap, and a lone pad, which answers for every
+ * socket.
+ */
 #include "row-test.h"
 
 #define SOCKETS			5
@@ -41,7 +44,10 @@ TEST_ON(three_sockets, "pce-tap")
 	ASSERT_TRUE(adapter_sees(rig->device, 4, "none", 0));
 }
 
-/* Without the low sixth position there is no telling whose buttons come after the first. */
+/*
+ * A tap shows itself by holding all data lines low after its fifth socket. Without that, the
+ * driver cannot tell whose buttons come after the first pad's.
+ */
 TEST_ON(another_ending_is_a_lone_pad, "pce-tap")
 {
 	static const char *const endings[] = {
@@ -53,7 +59,10 @@ TEST_ON(another_ending_is_a_lone_pad, "pce-tap")
 	for (n = 1; n <= SOCKETS; n++)
 		rig_hold(rig, n, n % 2 ? "Up IV" : "II");
 	for (i = 0; i < ARRAY_SIZE(endings); i++) {
-		/* Wrapping round gives the first pad a second pulse on CLR, and so one page. */
+		/*
+		 * Wrapping round pulses the first pad's CLR twice, so a 6-button pad would
+		 * always show the same page.
+		 */
 		if (i == 1)
 			rig_plug(rig, 1, "pce-2-button Up");
 		ASSERT_TRUE(check_outage(rig, &(struct outage){
@@ -79,7 +88,10 @@ TEST_ON(dead_lines, "pce-tap")
 	ASSERT_LT(0, adapter_stat(rig->device, "stuck"));
 }
 
-/* On the wire this is D1 shorted to ground, but for how it came about. */
+/*
+ * Right and II are both on D1, so this looks like a short of D1 but for coming one player at a
+ * time.
+ */
 TEST_ON(everybody_may_run_right_and_fire, "pce-tap")
 {
 	int n;

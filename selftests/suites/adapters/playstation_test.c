@@ -28,7 +28,7 @@ static int rumble(int player, int strong, int weak)
 	return fd;
 }
 
-/* Only this player's motors run, and like this. */
+/* Only this player's motors run, at @speeds: the large one's, plus SMALL_MOTOR if that runs. */
 static bool only_runs(int player, int speeds)
 {
 	int n;
@@ -77,7 +77,7 @@ TEST_ON(each_motor_runs_alone, "playstation-port", DUALSHOCKS)
 	fd = rumble(1, 0, 0xffff);
 	ASSERT_TRUE(soon_only_runs(1, SMALL_MOTOR));
 	close(fd);
-	/* The large one would not turn at a speed of 1. */
+	/* The large motor would not turn at a speed of 1, so the driver raises it. */
 	rumble(1, 0x100, 0);
 	ASSERT_TRUE(soon_only_runs(1, 0x60));
 }
@@ -147,7 +147,7 @@ TEST_ON(shared_lines_offer_no_rumble, "playstation-shared")
 		ASSERT_FALSE(libevdev_has_event_type(rig_player(rig, n)->pad, EV_FF));
 }
 
-/* The last bytes are read from the DualShock alone, and are so much quicker than the first. */
+/* The last bytes are read from the DualShock alone, so they take much less time than the first. */
 TEST_ON(short_replies_beside_a_long_one_are_no_stall, "playstation-shared",
 	.commands = "bus read=15us", .controllers = "dualshock, psx-pad, psx-pad,,,")
 {

@@ -29,10 +29,10 @@ static bool bounces(const struct setup *row)
 	return row->bounces;
 }
 
-/* Nothing on such an adapter's wires says what is attached. */
-static bool is_blind(const struct setup *row)
+/* On some adapters, nothing on the wires says what is attached. */
+static bool sees_presence(const struct setup *row)
 {
-	return !strcmp(row->tap, "unknown");
+	return strcmp(row->tap, "unknown");
 }
 
 static int count_controllers(struct rig *rig, bool only_mice)
@@ -113,11 +113,11 @@ static bool every_control(struct rig *rig, const struct setup *row)
 static bool hot_plug(struct rig *rig, const struct setup *row)
 {
 	return check_controller_hotplug(rig) && check_device_hotplug(rig, row_device(row)) &&
-	       mice_move(rig, 0) && (!is_blind(row) || lost_no_frames(rig, row)) &&
+	       mice_move(rig, 0) && (sees_presence(row) || lost_no_frames(rig, row)) &&
 	       did_no_harm(rig, row);
 }
 
-/* With buttons held, so that the last frame and the first have something in them. */
+/* Buttons are held, so that the frames before unbinding and after binding have presses in them. */
 static bool rebinds(struct rig *rig, const struct setup *row)
 {
 	if (!rig_play_random(rig))
@@ -134,7 +134,7 @@ static bool scans_when_closed(struct rig *rig, const struct setup *row)
 	/* Setting a DualShock up takes frames of its own, which are not scans. */
 	if (row->long_frames)
 		sleep_ms(row->startup_ms);
-	return check_closed_scans(rig, row_device(row), !is_blind(row));
+	return check_closed_scans(rig, row_device(row), sees_presence(row));
 }
 
 static bool hides_bounce(struct rig *rig, const struct setup *row)

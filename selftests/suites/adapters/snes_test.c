@@ -80,7 +80,10 @@ TEST_ON(five_wire_extension_cable, "snes-five")
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
 }
 
-/* One emulator has the tap like this. It cannot be found then, but must do no harm. */
+/*
+ * In one emulator the latch does not pull D1 low. Such a tap cannot be found, but must do no
+ * harm.
+ */
 TEST_ON(d1_not_forced_by_the_latch, "snes-five")
 {
 	sim(rig->chip, "set tap latched-d1=pad");
@@ -110,7 +113,7 @@ TEST_ON(nes_pads, "snes-five")
 	ASSERT_TRUE(check_controller_hotplug(rig));
 }
 
-/* Its fixed bits are those of a SNES pad, so A and B come as that pad's first two. */
+/* This clone has a SNES pad's fixed bits, so its A and B are read as that pad's B and Y. */
 TEST_ON(nes_clone_with_high_padding, "snes-five")
 {
 	struct rig_player *p = rig_player(rig, 1);

@@ -96,7 +96,7 @@ TEST_ON(dead_tap_is_cheap, "team-player")
 	ASSERT_LT(100 * cpu_us, DEAD_TAP_PERCENT * (now_us() - start_us));
 }
 
-/* All ones then pass for the acknowledge, as the last nibble is asked for with TR high. */
+/* The last nibble is asked for with TR high, so the pull-up on TL passes for its acknowledge. */
 TEST_ON(pulled_before_the_last_nibble, "team-player")
 {
 	int edges = sim_count(rig->chip, "tap frame-edges");
@@ -107,7 +107,7 @@ TEST_ON(pulled_before_the_last_nibble, "team-player")
 	ASSERT_EQ(1, adapter_stat(rig->device, "changed"));
 }
 
-/* What it shows after giving up would pass for the last nibble, with X and Mode held. */
+/* The nibble that a tap shows after giving up would pass for the last one, with X and Mode held. */
 TEST_ON(stalled_until_the_tap_gives_up, "team-player")
 {
 	int edges = sim_count(rig->chip, "tap frame-edges");
@@ -119,7 +119,7 @@ TEST_ON(stalled_until_the_tap_gives_up, "team-player")
 	ASSERT_EQ(1, adapter_stat(rig->device, "late"));
 }
 
-/* A pad that arrives in mid-packet meets our TR. That must end with the packet. */
+/* A pad that arrives in mid-packet drives TR against the driver. That must end with the packet. */
 TEST_ON(switched_to_a_pad_in_mid_packet, "team-player")
 {
 	ASSERT_TRUE(row_hold(rig, &row));
@@ -150,7 +150,7 @@ TEST_ON(one_thing_after_another, "sega-port", .controllers = "")
 	ASSERT_TRUE(rig_wires_clean(rig));
 }
 
-/* A worn pad then gives the zeros of a 6-button pad, but not the ones. */
+/* A worn pad then shows the four low lines that mark a 6-button pad, but not the four high ones. */
 TEST_ON(three_buttons_with_up_and_down_closed, "sega-port", .controllers = "")
 {
 	ASSERT_TRUE(rig_swap_in(rig, 1, "md-3-button Up Down Left"));
@@ -180,7 +180,10 @@ TEST_ON(master_system_pad, "sega-port", .controllers = "")
 	ASSERT_TRUE(check_random_buttons(rig, ROUNDS));
 	ASSERT_TRUE(rig_clean(rig));
 
-	/* Left alone, it cannot be told from an empty port. */
+	/*
+	 * With no button held this pad looks like an empty port, so after a minute the driver
+	 * forgets it.
+	 */
 	ASSERT_TRUE(adapter_sees(rig->device, 1, "sms-pad", 0));
 	rig_close(rig);
 	sleep_ms(SMS_STAYS_MS);

@@ -17,7 +17,10 @@ struct mistake {
 	int error;
 };
 
-/* What is left NULL is as in a good SNES tap. The error is EINVAL unless given. */
+/*
+ * Members of the board that are left NULL are those of a good SNES tap. The error is EINVAL if
+ * 0.
+ */
 static const struct mistake wrong_names[] = {
 	{ { .protocol = "" }, "unknown protocol \"\"; use one of: .*snes" },
 	{ { .protocol = "psx" }, "sofa: unknown protocol \"psx\"; use one of: .*team-player" },

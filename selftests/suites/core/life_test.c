@@ -101,7 +101,7 @@ static int inhibit(int player, bool on)
 		     adapter_path("five", format("player%02d/input/input*/inhibited", player)));
 }
 
-/* With nothing else open, ending the inhibition brings a frame at once. */
+/* With no other input device open, ending the inhibition makes the driver read a frame at once. */
 TEST_F(life, inhibited_pad_catches_up)
 {
 	struct rig *rig = &self->rig;

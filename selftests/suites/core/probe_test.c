@@ -83,7 +83,7 @@ TEST_F(tree, pin_that_another_function_has)
 	ASSERT_EQ(0, sim_count("sim0", "turns") + sim_count("sim0", "writes"));
 }
 
-/* gpiolib takes this for a chip that has yet to appear. */
+/* gpiolib takes such a line to be on a chip that has yet to appear, and defers the probe. */
 TEST_F(tree, line_past_the_end_of_its_chip)
 {
 	ASSERT_FALSE(adapter_is_bound("no-such-line"));

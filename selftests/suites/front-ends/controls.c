@@ -36,7 +36,7 @@ static const struct control usual[] = {
 	{ }
 };
 
-/* The next tables have only what differs from that one. */
+/* The next tables have only what differs from the usual one. */
 static const struct control with_dpad_axes[] = {
 	{ BTN_DPAD_UP,		{ "a1-", "lefty-", "LeftY-" } },
 	{ BTN_DPAD_DOWN,	{ "a1+", "lefty+", "LeftY+" } },
@@ -72,7 +72,7 @@ static const struct control with_l2_and_r2[] = {
 	{ BTN_DPAD_RIGHT,	{ right, "dpright", "Right" } }, \
 	{ } })
 
-/* One set of controls, by a code that none of the later ones has. */
+/* Each set of controls is known by a code that the pads of the later sets lack. */
 static const struct layout {
 	const char *code;
 	const struct control *buttons;

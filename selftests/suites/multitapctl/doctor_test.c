@@ -183,7 +183,10 @@ TEST(the_advised_nes_ports_cure_a_nes_clone)
 	EXPECT_STREQ("", findings(tool_with_user("tap.2", DOCTOR_PRESS)));
 }
 
-/* Lines 0 and 18 are read on pin 7, and driven through a diode by pin 16 or 14. 19 is pin 14. */
+/*
+ * Lines 0 and 18 are read on pin 7, and driven through a diode by pin 16 or 14. Line 19 is pin
+ * 14 alone.
+ */
 TEST(two_way_lines_of_a_parallel_port)
 {
 	static const struct {

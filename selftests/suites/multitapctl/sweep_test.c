@@ -13,7 +13,10 @@
 struct sweep {
 	const struct bench *bench;
 	int controllers;
-	/* The controller to press. An open select line hides all but the last. */
+	/*
+	 * The sockets to press for a short and for an open line, as an open select hides all but
+	 * the last.
+	 */
 	const char *first;
 	const char *last;
 	/* Lines that no wire or press can show to be bad in this set-up. */
@@ -42,7 +45,7 @@ CASE(saturn) { { &saturn, 2, "tap.1", "tap.1" } };
 CASE(saturn_port) { { &saturn_port, 1, "tap.1", "tap.1", "open:tl" } };
 CASE(pc_engine) { { &pc_engine, 2, "tap.1", "tap.1" } };
 CASE(pc_engine_port) { { &pc_engine_port, 1, "tap.1", "tap.1" } };
-/* With sticks alone, these are low in every read anyway. */
+/* With only sticks plugged in, the address lines A1 and A2 are low in every read anyway. */
 CASE(multiplay) { { &multiplay, 2, "tap.1", "tap.2", "low:a1 low:a2" } };
 CASE(switch_stick) { { &switch_stick, 1, "tap.1", "tap.1" } };
 CASE(playstation) { { &playstation, 1, "tap.1", "tap.1" } };

@@ -42,16 +42,16 @@ static void remove_sim(void)
 	sim_manage("remove sim0");
 }
 
-/* The competing process may have started it, or be holding it. */
 static void start_board(void)
 {
 	int error, tries = 0;
 
-	/* The competing process can unbind it before configfs has seen it bound. */
+	/* The competing process can unbind the adapter before configfs has seen it bound. */
 	do
 		error = board_try("race", &on_chip);
 	while (error == -EAGAIN && ++tries < START_TRIES);
 
+	/* It can also have started the board already, which makes that busy. */
 	must(error == -EBUSY ? 0 : error, "start the board");
 }
 

@@ -55,6 +55,7 @@ between() {
 	[ "$2" -le "$4" ] || fail "$1 is $2, which is over $4"
 }
 
+# How many recordings' buffers the kernel has, known by their size.
 logs_held() {
 	grep -c "pages=$((LOG_KIB / 4)) " /proc/vmallocinfo || true
 }

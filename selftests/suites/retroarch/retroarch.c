@@ -107,7 +107,10 @@ void retroarch_forget_pads(void)
 {
 	if (shell("udevadm settle"))
 		die("udev does not settle");
-	/* One frame hears of them, and the next frees their ports. */
+	/*
+	 * In one frame RetroArch hears that the pads have gone, and in the next it frees their
+	 * ports.
+	 */
 	run_frame();
 	run_frame();
 	memset(pads, 0, sizeof(pads));

@@ -28,7 +28,7 @@ static void install_beside(const char *folder, const char *setting)
 		die("cannot install the profiles");
 }
 
-/* Its profile makes Start of the button that ours would call B. */
+/* The other pad's profile maps BTN_SOUTH to Start, where this project's would map it to B. */
 static bool other_pad_works(void)
 {
 	struct libevdev *model = libevdev_new();
@@ -107,7 +107,7 @@ TEST_F_TIMEOUT(retroarch, sixteen_players_and_another_pad, LIMIT_S)
 	ASSERT_TRUE(other_pad_works());
 }
 
-/* The row without the players after those whom check_players() tries. */
+/* The row with at most @most players, and without any last ones that check_players() would skip. */
 static struct setup shortened(struct setup row, int most)
 {
 	int players = MIN(row.players, most);

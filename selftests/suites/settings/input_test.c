@@ -16,7 +16,7 @@ static struct rig rig[1];
 /* Takes the name of a row of selftests/adapters, and the members that are to differ from it. */
 #define START(...)		row_start_board(rig, setup_find(&(struct setup){ __VA_ARGS__ }))
 
-/* A new Right is doubted for one frame, because a short would give the same bits. */
+/* The driver waits a frame before it believes a new Right, as a short would give the same bits. */
 TEST(held_button_outlives_a_doubt_at_a_long_interval)
 {
 	START("snes-port", .controllers = "nes-pad", .options = "poll-interval=100");
@@ -64,7 +64,7 @@ TEST(stall_behind_a_tap_that_scans_in_step)
 	ASSERT_TRUE(check_stall_at_edges(rig, "tap", 1));
 }
 
-/* Z has the same bit as Up, so this is also what a pad that timed out would send. */
+/* Z has the same bit as Up, so a pad that had timed out would send these nibbles too. */
 TEST(slow_tap_is_believed)
 {
 	START("team-player", "set tap ack=900us", "md-6-button,,,");
@@ -79,7 +79,7 @@ TEST(mouse_pulled_from_a_tap_that_scans_in_step)
 	ASSERT_TRUE(check_replug_at_edges(rig, "tap", 1, 1));
 }
 
-/* An odd X makes the report end low, as a short would. */
+/* An odd X motion makes the report end with the data line low, as a short would. */
 TEST(snes_mouse_motion_arrives_in_its_poll)
 {
 	int i;

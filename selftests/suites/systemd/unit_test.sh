@@ -41,7 +41,7 @@ boot() {
 	booted systemctl start multi-user.target
 }
 
-# Each case gets the whole number of tries.
+# Clearing the failures first gives each case all of the unit's retries.
 restart() {
 	booted systemctl reset-failed multitap
 	booted systemctl restart "$@" multitap
