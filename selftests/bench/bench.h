@@ -3,7 +3,6 @@
 #define BENCH_H
 
 #include <libevdev/libevdev.h>
-#include <stdint.h>
 #include <sys/types.h>
 
 #include "adapters/setup.h"

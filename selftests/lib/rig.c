@@ -90,11 +90,8 @@ void rig_seat(struct rig *rig, int player, const char *socket)
 {
 	struct rig_player *p = rig_player(rig, player);
 
-	snprintf(p->socket, sizeof(p->socket), "%s", socket ?: "");
-	if (socket)
-		rig_learn_controller(rig, p);
-	else
-		rig_forget_controller(p);
+	snprintf(p->socket, sizeof(p->socket), "%s", socket);
+	rig_learn_controller(rig, p);
 }
 
 void rig_plug(struct rig *rig, int player, const char *controller)

@@ -107,7 +107,7 @@ void rig_move(struct rig *rig, int player, int dx, int dy);
 void rig_hide(struct rig *rig, int player, bool hidden);
 /* The same for a mask of PLAYER(). */
 void rig_hide_players(struct rig *rig, uint32_t players, bool hidden);
-/* Says that a player is now this socket, with whatever is in it; NULL for none. */
+/* Says that a player is now this socket, with whatever is in it. */
 void rig_seat(struct rig *rig, int player, const char *socket);
 
 /* Waits for this many more frames, good or bad, or until the adapter awaits an interrupt. */

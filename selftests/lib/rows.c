@@ -60,10 +60,10 @@ static const char *dpad_buttons_name(const struct setup *row)
 	return strcmp(row->pad_name, "Arcade player") ? "PSX buttons" : "Arcade buttons";
 }
 
-void row_start_dpad_buttons(struct rig *rig, struct setup row, int first_player)
+void row_start_dpad_buttons(struct rig *rig, struct setup row)
 {
 	row.options = strdup(format("%s dpad-buttons first-player=%d", row.options ?: "",
-				    first_player));
+				    HIGHEST_FIRST_PLAYER));
 	row.pad_name = dpad_buttons_name(&row);
 	row_start_board(rig, row);
 }

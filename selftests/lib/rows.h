@@ -6,6 +6,8 @@
 #include "checks.h"
 #include "faults.h"
 
+#define HIGHEST_FIRST_PLAYER	49
+
 /* One check, which runs on a newly started rig for each row that it @applies to. */
 struct row_check {
 	const char *name;
@@ -29,7 +31,7 @@ bool row_hold(struct rig *rig, const struct setup *row);
 void row_add_board(struct rig *rig, const char *name, struct setup row);
 /* The same on a new chip, with no other such adapter. So a test can give a row any options. */
 void row_start_board(struct rig *rig, struct setup row);
-/* The same with dpad-buttons and first-player added. */
-void row_start_dpad_buttons(struct rig *rig, struct setup row, int first_player);
+/* The same with dpad-buttons and the highest first-player added. */
+void row_start_dpad_buttons(struct rig *rig, struct setup row);
 
 #endif

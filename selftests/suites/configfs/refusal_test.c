@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Wrong input gets an errno and a logged reason, and leaves nothing behind. */
 #include <fcntl.h>
-#include <sys/stat.h>
 
 #include "common.h"
 

@@ -2,7 +2,7 @@
 /* A node's modalias loads the driver, as it would through udev. */
 #include <kselftest_harness.h>
 
-#include "checks.h"
+#include "adapter.h"
 
 TEST(by_modalias)
 {

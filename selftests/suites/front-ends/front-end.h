@@ -8,8 +8,6 @@
 
 #include "rig.h"
 
-#define HIGHEST_FIRST_PLAYER	49
-
 enum column { JOYDEV, SDL, RETROARCH, COLUMNS };
 
 /**
@@ -27,7 +25,6 @@ struct front_end {
 };
 
 extern const struct front_end joydev;
-extern const struct front_end sdl;
 /* The suite's front ends, which watch each press together. NULL ends them. */
 extern const struct front_end *const front_ends[];
 

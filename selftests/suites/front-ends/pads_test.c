@@ -154,7 +154,7 @@ TEST_F_TIMEOUT(buttons, dpad_buttons, LIMIT_S)
 			continue;
 
 		one.options = format("%s num-players=1", row->options ?: "");
-		row_start_dpad_buttons(&rig, one, HIGHEST_FIRST_PLAYER);
+		row_start_dpad_buttons(&rig, one);
 		rig_close(&rig);
 		ASSERT_EQ(0, shell("udevadm settle"));
 		EXPECT_TRUE(check_player(&rig, row, 1));

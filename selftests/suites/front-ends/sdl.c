@@ -53,5 +53,5 @@ static void sdl_describe(char *list)
 	}
 }
 
-const struct front_end sdl = { "SDL", SDL, sdl_open, sdl_describe };
+static const struct front_end sdl = { "SDL", SDL, sdl_open, sdl_describe };
 const struct front_end *const front_ends[] = { &joydev, &sdl, NULL };

@@ -5,7 +5,7 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
-#include "checks.h"
+#include "expect.h"
 #include "gpio.h"
 #include "module.h"
 

@@ -2,7 +2,6 @@
 #ifndef SUITE_PARPORT_PORT_H
 #define SUITE_PARPORT_PORT_H
 
-#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #include "board.h"

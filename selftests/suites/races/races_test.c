@@ -8,9 +8,9 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
+#include "expect.h"
 #include "module.h"
 #include "pester.h"
-#include "expect.h"
 
 #define START_TRIES		10
 #define SWEEP_CYCLES		20

@@ -128,7 +128,7 @@ static bool check_adapter(const struct setup *row)
 	unplug();
 
 	if (is_first_of_its_layout(row)) {
-		row_start_dpad_buttons(&rig, shortened(*row, 1), HIGHEST_FIRST_PLAYER);
+		row_start_dpad_buttons(&rig, shortened(*row, 1));
 		right &= check_player(&rig, row, 1);
 		unplug();
 	}

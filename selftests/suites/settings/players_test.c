@@ -6,7 +6,6 @@
 #include "rows.h"
 
 #define LIMIT_S			120
-#define HIGHEST_FIRST_PLAYER	49
 #define OTHER_SEGA_LINES	"data=20,21,22,23 tl=24 tr=25 th=26"
 
 static struct rig rig[1];
@@ -15,7 +14,7 @@ static bool holds_opposites(const struct setup *row)
 {
 	int n;
 
-	row_start_dpad_buttons(rig, *row, HIGHEST_FIRST_PLAYER);
+	row_start_dpad_buttons(rig, *row);
 	for (n = rig_next_active(rig, 0); n && rig_player(rig, n)->max_motion;)
 		n = rig_next_active(rig, n);
 
