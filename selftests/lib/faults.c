@@ -141,12 +141,8 @@ static bool bounce(struct rig *rig, const char *device, int player, const char *
 	struct rig_player *p = rig_player(rig, player);
 	const char *contact = format("%s %s", p->socket, button);
 	int64_t due_us;
-	int i;
 
-	for (i = 0; i < p->buttons; i++)
-		if (!strcmp(p->button[i].label, button))
-			p->held = press << i;
-
+	p->held = press ? rig_mask(p, button) : 0;
 	sim(rig->chip, "%s;%s;%s", in_frame(device, period_us + BOUNCE_MOVE_US, move, contact),
 	    in_frame(device, period_us + BOUNCE_BACK_US, back, contact),
 	    in_frame(device, period_us + BOUNCE_REST_US, move, contact));

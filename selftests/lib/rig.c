@@ -139,15 +139,19 @@ void rig_hold_mask(struct rig *rig, int player, uint32_t mask)
 	sim(rig->chip, "hold %s%s", p->socket, labels);
 }
 
-void rig_hold(struct rig *rig, int player, const char *labels)
+uint32_t rig_mask(const struct rig_player *p, const char *labels)
 {
-	const struct rig_player *p = rig_player(rig, player);
 	char *rest = strdupa(labels), *label;
 	uint32_t mask = 0;
 
 	while ((label = strtok_r(rest, " ", &rest)))
 		mask |= 1U << rig_find_control(p->button, p->buttons, label);
-	rig_hold_mask(rig, player, mask);
+	return mask;
+}
+
+void rig_hold(struct rig *rig, int player, const char *labels)
+{
+	rig_hold_mask(rig, player, rig_mask(rig_player(rig, player), labels));
 }
 
 void rig_hold_all(struct rig *rig, const char *labels)
@@ -158,7 +162,7 @@ void rig_hold_all(struct rig *rig, const char *labels)
 		rig_hold(rig, n, labels);
 }
 
-static uint32_t rig_mask_of(const struct rig_player *p, unsigned int code)
+static uint32_t rig_code_mask(const struct rig_player *p, unsigned int code)
 {
 	uint32_t mask = 0;
 	int i;
@@ -171,15 +175,15 @@ static uint32_t rig_mask_of(const struct rig_player *p, unsigned int code)
 
 bool rig_is_held(const struct rig_player *p, unsigned int code)
 {
-	return !p->hidden && p->held & rig_mask_of(p, code);
+	return !p->hidden && p->held & rig_code_mask(p, code);
 }
 
 /* A d-pad cannot close two opposite directions, so one of them is dropped. */
 static uint32_t rig_one_way(const struct rig_player *p, uint32_t mask, unsigned int one,
 			    unsigned int other)
 {
-	if (mask & rig_mask_of(p, one) && mask & rig_mask_of(p, other))
-		mask &= ~rig_mask_of(p, random_below(2) ? one : other);
+	if (mask & rig_code_mask(p, one) && mask & rig_code_mask(p, other))
+		mask &= ~rig_code_mask(p, random_below(2) ? one : other);
 	return mask;
 }
 

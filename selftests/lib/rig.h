@@ -85,6 +85,8 @@ int rig_next_active(const struct rig *rig, int after);
 struct rig_player *rig_player(struct rig *rig, int player);
 /* PLAYER() of each of them whose socket is on this simulated device. */
 uint32_t rig_players_on(struct rig *rig, const char *device);
+/* The bits in &rig_player.held of the buttons whose labels these are, with spaces between. */
+uint32_t rig_mask(const struct rig_player *p, const char *labels);
 /* Whether the player should show this key or BTN_DPAD_* direction. */
 bool rig_is_held(const struct rig_player *p, unsigned int code);
 /* Opens the player's mouse, if that has not been done and the driver has made it. */

@@ -136,7 +136,7 @@ TEST_ON(lost_edges_leave_nothing_wrong, INTERRUPTS)
 	sim(rig->chip, "bus read=20us; after 5ms press c.1 South; after 5200us release c.1 South; "
 	    "after 7ms lose-edges 24; after 8ms press c.1 South");
 	sleep_ms(REST_MS);
-	rig_player(rig, 3)->held = 1U << 4;
+	rig_player(rig, 3)->held = rig_mask(rig_player(rig, 3), "South");
 	EXPECT_TRUE(rig_expect(rig, 0));
 }
 

@@ -16,7 +16,7 @@ static void fire_together(const char *prefix)
 	rig_for_each_active(rig, n) {
 		struct rig_player *p = rig_player(rig, n);
 
-		p->held = 1U << (p->buttons - 1);
+		p->held = rig_mask(p, "Fire");
 		end += sprintf(end, "%s press %s Fire;", prefix, p->socket);
 	}
 	sleep_us(random_below(16 * US_PER_MS));

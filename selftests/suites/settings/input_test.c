@@ -9,7 +9,6 @@
 /* Two scans of an adapter whose devices are all closed. */
 #define CLOSED_SCANS_MS		1100
 #define MOVES			16
-#define NES_RIGHT		0x80	/* in &rig_player.held */
 
 static struct rig rig[1];
 
@@ -35,7 +34,7 @@ TEST(held_button_outlives_a_doubt_after_a_stall)
 	edges = sim_count(rig->chip, "pad frame-edges");
 	sim(rig->chip, "at-edge pad %lld press pad.1 Right; at-edge pad %lld stall 45ms",
 	    edges, edges);
-	rig_player(rig, 1)->held |= NES_RIGHT;
+	rig_player(rig, 1)->held = rig_mask(rig_player(rig, 1), "A Right");
 	ASSERT_TRUE(rig_expect(rig, RETURN_LIMIT_MS));
 }
 
