@@ -6,7 +6,8 @@
 cp -u "$KERNEL_SOURCE"/drivers/pinctrl/pinctrl-mcp23s08{.c,.h,_i2c.c} "$WORK/"
 if [[ $WORK/pinctrl-mcp23s08.c -nt $WORK/pinctrl-mcp23s08.ko || $KDIR -nt $WORK/pinctrl-mcp23s08.ko ]]; then
 	echo 'obj-m := pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o' >"$WORK/Kbuild"
-	env -u CC -u MAKEFLAGS make -s -C "$KDIR" M="$WORK" modules
+	# Type information would need pahole, which the host may lack.
+	env -u CC -u MAKEFLAGS make -s -C "$KDIR" M="$WORK" CONFIG_DEBUG_INFO_BTF_MODULES= modules
 fi
 cp "$WORK"/pinctrl-mcp23s08*.ko "$MODULE_DIR/"
 
