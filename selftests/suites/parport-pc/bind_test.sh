@@ -41,7 +41,20 @@ data_pins_turn_round() {
 	expect_register $CONTROL 0x20 0x20
 }
 
-every_adapter_binds() {
+# The module lists its wirings when it refuses one. The last is "gpio", which makes no adapter.
+every_wiring_binds() {
+	local wirings
+
+	refused "Invalid argument" load no-such-wiring
+	wirings=$(dmesg | sed -n 's/.*unknown wiring.* use one of: \(.*\) gpio$/\1/p')
+	[ -n "$wirings" ] || fail "the list of wirings is missing or cut short"
+	for wiring in $wirings; do
+		load "$wiring"
+		[ -e $ADAPTER/protocol ] || fail "$wiring did not bind"
+	done
+}
+
+wirings_choose_their_protocol() {
 	for wiring in snes four-score 4-way-play saturn pc-engine multijoy multiplay turbografx cd32; do
 		load $wiring
 		expect protocol "$(cat $ADAPTER/protocol)" $wiring
@@ -69,8 +82,9 @@ port_is_unbound_under_the_adapter() {
 	expect protocol "$(cat $ADAPTER/protocol)" snes
 }
 
-for name in gamecon_cable_is_powered data_pins_turn_round every_adapter_binds \
-	lp_is_named_and_gets_the_port_back port_is_unbound_under_the_adapter; do
+for name in gamecon_cable_is_powered data_pins_turn_round every_wiring_binds \
+	wirings_choose_their_protocol lp_is_named_and_gets_the_port_back \
+	port_is_unbound_under_the_adapter; do
 	tap_case $name $name
 done
 tap_finish
