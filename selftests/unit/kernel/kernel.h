@@ -37,6 +37,8 @@ typedef long long s64;
 #define __printf(a, b)		__attribute__((format(printf, a, b)))
 #define READ_ONCE(value)	(value)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/* These only check their arguments. */
 #define EXPORT_SYMBOL_GPL(name)		static_assert(sizeof(name), #name)
 #define MODULE_DEVICE_TABLE(type, name)	static_assert(sizeof(*(name)), #type)
 
