@@ -36,6 +36,7 @@ traced = $(patsubst %.c,$(OUT)/traced/%.o,$(1))
 .SECONDARY:
 .DELETE_ON_ERROR:
 
+$(OUT)/replay_test: $(call plain,$(REPLAY))
 $(OUT)/%_test: $(call plain,$(HARNESS) $(UNIT)/%_test.c)
 	$(CC) -o $@ $^
 

@@ -137,7 +137,7 @@ void playback_boot(bool sleeps)
 	machine_boot(&chip);
 	/* The recorded times already include what the bus took. */
 	machine.transfer_ns = sleeps ? 1 : 0;
-	play = (struct playback){ .origin = PLAY_UPTIME_NS, .levels = U32_MAX };
+	play = (struct playback){ .levels = U32_MAX };
 }
 
 /* Outputs can move between recorded frames. A frame's first entry has the levels of those. */
@@ -156,11 +156,12 @@ static void play_restore_outputs(struct multitap_wire *wire, const struct multit
 }
 
 void playback_start(struct multitap_wire *wire, const struct multitap_entry *begin,
-		    const struct multitap_entry *end)
+		    const struct multitap_entry *end, int shift_us)
 {
 	unsigned int i;
 
 	play.wire = wire;
+	play.origin = PLAY_UPTIME_NS + shift_us * NSEC_PER_USEC;
 	play.end = end;
 	play.unwritten = 0;
 	play.strayed = false;

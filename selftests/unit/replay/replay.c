@@ -129,14 +129,41 @@ static const char *compare_frame(enum multitap_fault verdict, enum multitap_faul
 	return "";
 }
 
+/*
+ * A capture has the time of each access, but not of each reading of the clock between them.
+ * A protocol whose time limit ran out within microseconds of such a reading could decide the
+ * other way here, and would then differ in every later frame. So a frame whose writes differ
+ * is tried again with the clock a little ahead or behind. If none fits, the last try stands.
+ */
+static void read_frame(struct adapter *adapter, const struct multitap_entry *begin,
+		       const struct multitap_entry *end)
+{
+	static const int shifts_us[] = { 0, 2, -2, 8, -8, 32, -32, 128, -128, 0 };
+	size_t size = adapter->wire.protocol->priv_size;
+	const struct adapter before = *adapter;
+	void *priv = malloc(size);
+	unsigned int i;
+
+	assert(priv);
+	memcpy(priv, adapter->wire.priv, size);
+	for (i = 0; i < ARRAY_SIZE(shifts_us); i++) {
+		*adapter = before;
+		memcpy(adapter->wire.priv, priv, size);
+		playback_start(&adapter->wire, begin, end, shifts_us[i]);
+		adapter_read(adapter, ktime_get());
+		if (playback_followed())
+			break;
+	}
+	free(priv);
+}
+
 static void replay_frame(struct replay *replay, unsigned int number, bool brief,
 			 const struct multitap_entry *begin, const struct multitap_entry *end)
 {
 	enum multitap_fault verdict;
 	const char *difference;
 
-	playback_start(&replay->adapter.wire, begin, end);
-	adapter_read(&replay->adapter, ktime_get());
+	read_frame(&replay->adapter, begin, end);
 	verdict = multitap_frame_fault(&replay->adapter.frame);
 	difference = compare_frame(verdict, end->fault);
 	replay->frames[verdict]++;

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A replay of a protocol whose writes depend on the clock, which a capture does not show. */
+#include <kselftest_harness.h>
+
+#include "adapter.h"
+#include "replay/replay.h"
+
+#define ENTRIES		8192
+/* Enough for the driver to have timed its calls and found the empty sockets. */
+#define FIRST_FRAMES	8
+#define FRAME_GAP_NS	(10 * NSEC_PER_MSEC)
+/* The PlayStation protocol reads an empty socket again after this long. */
+#define SCAN_NS		(99500 * NSEC_PER_USEC)
+#define PAD_LINE	3
+
+/* The pad's line is shorted, so not all sockets are empty, and the others are only scanned. */
+static int get_level(unsigned int offset)
+{
+	return offset != PAD_LINE;
+}
+
+static int set_level(unsigned int offset, bool level)
+{
+	return 0;
+}
+
+static int turn(unsigned int offset, bool output, bool level)
+{
+	return 0;
+}
+
+static void log_frame(struct adapter *adapter, struct multitap_log *log, ktime_t start)
+{
+	machine.now = start;
+	multitap_log_begin(&adapter->wire, log, start);
+	adapter_read(adapter, start);
+	multitap_log_end(&adapter->wire, multitap_frame_fault(&adapter->frame));
+}
+
+/* A log numbers the lines by the protocol's bits, and a capture by their offsets. */
+static u32 by_offset(const struct adapter *adapter, u32 bits)
+{
+	u32 offsets = 0;
+
+	for (; bits; bits &= bits - 1)
+		offsets |= BIT(adapter->gpio[__ffs(bits)].offset);
+
+	return offsets;
+}
+
+/*
+ * Records a frame that begins @late_us after a scan is due, and gives it times that are
+ * @error_us out. Returns whether the replay makes the recorded writes in every frame.
+ */
+static bool replays_as_recorded(int late_us, int error_us)
+{
+	static const struct chip chip = { get_level, set_level, turn };
+	static struct multitap_entry entry[ENTRIES];
+	struct capture capture = {
+		.protocol = "playstation",
+		.line = { "clock0", "command0", "attention0", "pad0", "data0" },
+		.lines = 5,
+		.entry = entry,
+	};
+	struct multitap_log log = { entry, ENTRIES };
+	char reason[MULTITAP_REASON_SIZE], *text;
+	static struct adapter adapter;
+	unsigned int i;
+	size_t size;
+	FILE *out;
+
+	machine_boot(&chip);
+	adapter_probe(&adapter, capture.protocol, "clock=0 command=1 attention=2 pad=3 data=4", "");
+	for (i = 0; i < FIRST_FRAMES; i++)
+		log_frame(&adapter, &log, ktime_get() + FRAME_GAP_NS);
+	log_frame(&adapter, &log, ktime_get() + 2 * SCAN_NS);
+	log_frame(&adapter, &log, adapter.started_at + SCAN_NS + late_us * NSEC_PER_USEC);
+	assert(!log.full);
+
+	for (i = 0; i < log.count; i++) {
+		entry[i].lines = by_offset(&adapter, entry[i].lines);
+		entry[i].levels = by_offset(&adapter, entry[i].levels);
+		if (i >= log.begin)
+			entry[i].ns += error_us * NSEC_PER_USEC;
+	}
+	capture.count = log.count;
+
+	out = open_memstream(&text, &size);
+	assert(out && replay(&capture, out, true, reason) && !fclose(out));
+
+	return strstr(text, ", 0 unlike the recording");
+}
+
+TEST(exact_times_replay_on_both_sides_of_a_limit)
+{
+	EXPECT_TRUE(replays_as_recorded(1, 0));
+	EXPECT_TRUE(replays_as_recorded(-1, 0));
+}
+
+TEST(a_small_error_does_not_change_a_close_decision)
+{
+	EXPECT_TRUE(replays_as_recorded(1, -2));
+	EXPECT_TRUE(replays_as_recorded(-1, 2));
+	EXPECT_TRUE(replays_as_recorded(1, -100));
+	EXPECT_TRUE(replays_as_recorded(-1, 100));
+}
+
+TEST(writes_that_no_small_error_explains_are_marked)
+{
+	EXPECT_FALSE(replays_as_recorded(1, -1000));
+	EXPECT_FALSE(replays_as_recorded(-1, 1000));
+}
+
+TEST_HARNESS_MAIN
