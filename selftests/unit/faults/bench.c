@@ -129,7 +129,6 @@ void bench_probe(void)
 	adapter_probe(&bench.adapter, setup->protocol, setup->lines, setup->options);
 	if (bench.adapter.wire.protocol->priv_size > BENCH_PRIV_SIZE)
 		errx(EXIT_FAILURE, "%s needs a larger BENCH_PRIV_SIZE", setup->protocol);
-	bench.lines = hweight32(bench.adapter.wire.wired);
 	bench.referee.players = bench.adapter.wire.players;
 }
 

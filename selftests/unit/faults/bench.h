@@ -35,8 +35,7 @@ struct edges {
 /**
  * struct bench - everything that is put back between trials
  * @setup: the wiring
- * @adapter: the driver
- * @lines: how many lines it uses, from offset 0
+ * @adapter: the driver, whose lines are the chip's first ones
  * @referee: compares the driver's reports with the hardware
  * @speed: how far each mouse moves before each frame, X and Y
  * @any_contacts: the players may close any contacts, even all four directions
@@ -52,7 +51,6 @@ struct edges {
 struct bench {
 	const struct setup *setup;
 	struct adapter adapter;
-	unsigned int lines;
 	struct referee referee;
 	s32 speed[2];
 	bool any_contacts;

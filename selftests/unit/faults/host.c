@@ -75,7 +75,7 @@ void campaign_gpio_error(const struct setup *setup)
 	bench_save();
 
 	trial_at_edges(&(struct event){ .call_fails = true }, "a call fails", trial_expect_working);
-	for (line = 0; line < bench.lines; line++)
+	for (line = 0; line < bench.adapter.wire.lines; line++)
 		host_outage(line);
 }
 

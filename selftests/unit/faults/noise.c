@@ -49,7 +49,7 @@ void campaign_glitch(const struct setup *setup)
 	scene_build(setup, 0);
 	trial_start_playing();
 	run_begin_trial("glitches");
-	for (i = 0; i < bench.lines; i++)
+	for (i = 0; i < bench.adapter.wire.lines; i++)
 		bench_command("glitch %u %u", i, GLITCH_PPM);
 
 	bench.referee.tolerant = true;
@@ -157,7 +157,7 @@ void campaign_any_lines(const struct setup *setup)
 	bench.referee.tolerant = true;
 
 	for (i = 0; i < NOISE_FRAMES && !run.failed; i++, run.figures.noise++) {
-		unsigned int line = run_random(bench.lines);
+		unsigned int line = run_random(bench.adapter.wire.lines);
 
 		bench.sim.line[line].glitch_ppm = ppm[run_random(ARRAY_SIZE(ppm))];
 		trial_frame();
