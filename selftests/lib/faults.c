@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "faults.h"
@@ -42,7 +41,7 @@ static int count_edges(struct rig *rig, const char *device)
 	int edges;
 
 	rig_wait_frames(rig, 2);
-	edges = atoi(sim(rig->chip, "get %s frame-edges", device));
+	edges = sim_count(rig->chip, format("%s frame-edges", device));
 	if (!edges)
 		die("%s sees no edges", device);
 	return edges;
@@ -186,10 +185,10 @@ bool check_closed_scans(struct rig *rig, const char *device, bool scans)
 	if (!adapter_shows(rig->device, "activity", "closed", RETURN_LIMIT_MS))
 		return false;
 
-	frames = -atoi(sim(rig->chip, "get %s frames", device));
+	frames = -sim_count(rig->chip, format("%s frames", device));
 	reads = sim_count(rig->chip, "reads");
 	sleep_us(CLOSED_SECONDS * US_PER_S - CLOSED_MARGIN_US);
-	frames += atoi(sim(rig->chip, "get %s frames", device));
+	frames += sim_count(rig->chip, format("%s frames", device));
 
 	/* The simulator counts frames by the driver's edges, and some adapters have no outputs. */
 	if (!scans && sim_count(rig->chip, "reads") != reads)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Plugs and switches move, and the host stalls, in the middle of a frame with buttons held. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "rows.h"
@@ -29,7 +28,7 @@ static int step(const struct setup *row)
 static bool survives_in_silence(struct rig *rig, const struct setup *row, struct outage outage)
 {
 	const char *device = row_device(row), *cut = outage.cut;
-	int edge, edges = atoi(sim(rig->chip, "get %s frame-edges", device)) - EDGES_VARY_BY;
+	int edge, edges = sim_count(rig->chip, format("%s frame-edges", device)) - EDGES_VARY_BY;
 
 	for (edge = 1; edge <= edges; edge += sweep_step(step(row))) {
 		outage.cut = strdupa(format("at-edge %s %d %s", device, edge, cut));
