@@ -3,6 +3,7 @@
 #include <linux/input.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -15,6 +16,7 @@
 
 #define MAX_PAUSE_US		8000
 #define NODES			2
+#define DRIVERS_PROBE		"/sys/bus/platform/drivers_probe"
 
 static void pause_a_while(void)
 {
@@ -47,14 +49,31 @@ bool pester_files(const char *device)
 	return !adapter_write(device, "poll_interval_ms", random_below(2) ? "2" : "3");
 }
 
+int pester_lock_probes(void)
+{
+	int fd = open(DRIVERS_PROBE, O_WRONLY);
+
+	if (fd < 0 || flock(fd, LOCK_EX))
+		die("cannot lock %s: %m", DRIVERS_PROBE);
+	return fd;
+}
+
 /*
- * The driver core leaks its note of why a probe was deferred if that came
- * through bind, or while the device was still being added.
+ * The driver core leaks its note of why a probe was deferred if that came through
+ * bind, or while the device was still being added. A successful unbind does not rule
+ * out the latter, because a new device of the same name can follow at any time.
  */
 bool pester_binding(const char *device)
 {
-	return !write_file(DRIVER_ROOT "/unbind", device) &&
-	       !write_file("/sys/bus/platform/drivers_probe", device) && adapter_is_bound(device);
+	int lock, error;
+
+	if (write_file(DRIVER_ROOT "/unbind", device))
+		return false;
+
+	lock = pester_lock_probes();
+	error = write_file(DRIVERS_PROBE, device);
+	close(lock);
+	return !error && adapter_is_bound(device);
 }
 
 bool pester_live(const char *device)

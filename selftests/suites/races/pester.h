@@ -12,6 +12,9 @@ typedef bool pester_fn(const char *device);
 
 pester_fn pester_inputs, pester_files, pester_binding, pester_live;
 
+/* Keeps pester_binding() from asking for a probe until the returned file is closed. */
+int pester_lock_probes(void);
+
 struct pester {
 	pid_t pid;
 	/* Shared with the process. */

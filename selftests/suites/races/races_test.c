@@ -44,12 +44,14 @@ static void remove_sim(void)
 
 static void start_board(void)
 {
+	int lock = pester_lock_probes();
 	int error, tries = 0;
 
 	/* The competing process can unbind the adapter before configfs has seen it bound. */
 	do
 		error = board_try("race", &on_chip);
 	while (error == -EAGAIN && ++tries < START_TRIES);
+	close(lock);
 
 	/* It can also have started the board already, which makes that busy. */
 	must(error == -EBUSY ? 0 : error, "start the board");
