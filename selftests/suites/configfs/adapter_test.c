@@ -155,8 +155,7 @@ TEST_F(adapter, chip_goes_and_returns)
 {
 	board_add("sofa", &snes);
 	connect_tap(&self->rig);
-	rig_hold(&self->rig, 1, "B");
-	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
+	ASSERT_TRUE(rig_play(&self->rig, 1, "B"));
 
 	sim_manage("remove " CHIP);
 	EXPECT_TRUE(is_gone(self->rig.player[0].pad));

@@ -117,8 +117,7 @@ TEST_F(status, interval_sets_the_pace_and_frames_are_counted)
 TEST_F(status, longest_interval_still_releases_in_time)
 {
 	adapter_set_interval("five", "100");
-	rig_hold(&self->rig, 3, "Start");
-	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
+	ASSERT_TRUE(rig_play(&self->rig, 3, "Start"));
 	rig_pull(&self->rig, 3);
 	ASSERT_TRUE(rig_expect(&self->rig, RELEASE_LIMIT_MS));
 }

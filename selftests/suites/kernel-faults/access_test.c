@@ -104,8 +104,7 @@ TEST_F(user, sees_no_button)
 {
 	char *released = look_around(), *held;
 
-	rig_hold(&self->rig, 1, "B Start Up L");
-	ASSERT_TRUE(rig_expect(&self->rig, RETURN_LIMIT_MS));
+	ASSERT_TRUE(rig_play(&self->rig, 1, "B Start Up L"));
 	held = look_around();
 
 	EXPECT_NE(NULL, strstr(held, "/controller: snes-pad"));
