@@ -11,17 +11,15 @@
 SIM=/sys/kernel/debug/multitap-sim
 ADAPTERS=/sys/kernel/config/multitap
 WAIT_S=60
+# The name "systemd" does not single it out, as its children have that too for a moment.
+PID_FILE=/tmp/systemd.pid
 
 await() {
-	for _ in $(seq $WAIT_S); do
-		! "$@" || return 0
-		sleep 1
-	done
-	fail "'$*' is still false: $(dmesg | tail -n 20)"
+	within $WAIT_S "$@" || fail "'$*' is still false: $(dmesg | tail -n 20)"
 }
 
 booted() {
-	nsenter -t "$(pidof systemd)" -m -p "$@"
+	nsenter -t "$(cat $PID_FILE)" -m -p "$@"
 }
 
 unit_has() {
@@ -29,14 +27,16 @@ unit_has() {
 }
 
 is_up() {
-	[ -S "/proc/$(pidof systemd)/root/run/systemd/private" ]
+	[ -S "/proc/$(cat $PID_FILE)/root/run/systemd/private" ]
 }
 
 boot() {
 	[ ! -d /sys/module/multitap ] || fail "the driver is loaded already"
-	unshare -m -p -f --mount-proc sh -c 'umount /sys/kernel/config &&
+	# shellcheck disable=SC2016 # until /proc is mounted anew, it gives the id that is seen from here
+	unshare -m -p -f sh -c 'read -r id _ </proc/self/stat && echo "$id" >"$0" &&
+		mount -t proc proc /proc && umount /sys/kernel/config &&
 		exec /lib/systemd/systemd --unit=multi-user.target --log-target=kmsg --show-status=no' \
-		</dev/null >/dev/null 2>&1 &
+		$PID_FILE </dev/null >/dev/null 2>&1 &
 	await is_up
 	booted systemctl start multi-user.target
 }
@@ -101,5 +101,5 @@ for name in boot_adds_the_adapters restart_leaves_the_players_alone \
 	without_the_file_it_is_skipped; do
 	tap_case $name $name
 done
-kill -KILL "$(pidof systemd)"
+kill -KILL "$(cat $PID_FILE)"
 tap_finish
