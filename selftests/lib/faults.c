@@ -20,26 +20,26 @@
 #define CLOSED_SECONDS		3
 #define CLOSED_MARGIN_US	10000
 
-bool reaches_edge(struct rig *rig, const char *commands)
+void run_at_edge(struct rig *rig, const char *device, int edge, const char *commands)
 {
+	char *untimed = strdupa(commands), *rest = strdupa(commands), *command;
+	char timed[TEXT_SIZE], *next = timed;
 	long long missed = sim_count(rig->chip, "missed");
 	int64_t end = now_us() + US_PER_S;
 
-	sim(rig->chip, "%s", commands);
+	while ((command = strsep(&rest, ";")))
+		if (*command)
+			next += sprintf(next, "at-edge %s %d %s;", device, edge, command);
+
+	sim(rig->chip, "%s", timed);
 	do {
 		if (now_us() > end)
-			die("the device sees no frames");
+			die("%s sees no frames", device);
 		sleep_ms(4);
 	} while (sim_count(rig->chip, "pending"));
 
-	return sim_count(rig->chip, "missed") == missed;
-}
-
-void run_at_edge(struct rig *rig, const char *device, int edge, const char *command)
-{
-	command = strdupa(command);
-	if (!reaches_edge(rig, format("at-edge %s %d %s", device, edge, command)))
-		sim(rig->chip, "%s", command);
+	if (sim_count(rig->chip, "missed") != missed)
+		sim(rig->chip, "%s", untimed);
 }
 
 static int count_edges(struct rig *rig, const char *device)
@@ -69,11 +69,17 @@ static bool switch_outage(struct rig *rig, const char *device, int edge,
 	       complain("after '%s'", command);
 }
 
-bool check_outage(struct rig *rig, const struct outage *outage)
+bool check_outage_from_edge(struct rig *rig, const char *device, int edge,
+			    const struct outage *outage)
 {
-	return rig_expect(rig, RETURN_LIMIT_MS) && switch_outage(rig, NULL, 0, outage, true) &&
+	return rig_expect(rig, RETURN_LIMIT_MS) && switch_outage(rig, device, edge, outage, true) &&
 	       (rig_steady(rig, OUTAGE_MS) || complain("during '%s'", outage->cut)) &&
 	       switch_outage(rig, NULL, 0, outage, false);
+}
+
+bool check_outage(struct rig *rig, const struct outage *outage)
+{
+	return check_outage_from_edge(rig, NULL, 0, outage);
 }
 
 bool check_dead_line(struct rig *rig, int line, const char *fault, uint32_t players)

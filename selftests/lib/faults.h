@@ -9,13 +9,17 @@
 
 #include "expect.h"
 
-/* Runs "at-edge" @commands. They are dropped if the frame is short, or split by a delay. */
-bool reaches_edge(struct rig *rig, const char *commands);
-/* Has @command run at that edge of the next frame, or after it if the frame is shorter. */
-void run_at_edge(struct rig *rig, const char *device, int edge, const char *command);
+/*
+ * Has @commands, which ";" separates, run at that edge of the next frame. If the frame is shorter,
+ * or a delay splits it, the simulator drops them, so then they are run after it.
+ */
+void run_at_edge(struct rig *rig, const char *device, int edge, const char *commands);
 
 /* The outage releases its players in time, they return in time, and no stray event comes. */
 bool check_outage(struct rig *rig, const struct outage *outage);
+/* The same, where the outage begins at @edge. */
+bool check_outage_from_edge(struct rig *rig, const char *device, int edge,
+			    const struct outage *outage);
 /* The same, where the outage is that @line is "stuck-low" or "open", which cuts @players off. */
 bool check_dead_line(struct rig *rig, int line, const char *fault, uint32_t players);
 /* Begins and ends the outage at each edge in turn. */

@@ -27,13 +27,12 @@ static int step(const struct setup *row)
 /* The driver makes no edges while such an adapter is away, so only the cut can be timed by one. */
 static bool survives_in_silence(struct rig *rig, const struct setup *row, struct outage outage)
 {
-	const char *device = row_device(row), *cut = outage.cut;
+	const char *device = row_device(row);
 	int edge, edges = sim_count(rig->chip, format("%s frame-edges", device)) - EDGES_VARY_BY;
 
 	for (edge = 1; edge <= edges; edge += sweep_step(step(row))) {
-		outage.cut = strdupa(format("at-edge %s %d %s", device, edge, cut));
-		if (!check_outage(rig, &outage))
-			return false;
+		if (!check_outage_from_edge(rig, device, edge, &outage))
+			return complain("at edge %d of %d", edge, edges);
 		rig_wait_frames(rig, RELEARNING_FRAMES);
 	}
 	return edges > 0 || complain("the frame has no edges");

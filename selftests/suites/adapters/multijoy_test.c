@@ -8,8 +8,8 @@
 #define RANDOM_ROUNDS		4
 #define RACES			20
 
-/* Presses Fire on every stick in one write, at a random moment. @prefix can delay the presses. */
-static void fire_together(const char *prefix)
+/* Presses Fire on every stick in one write, at a random moment or at the next @edge after it. */
+static void fire_together(int edge)
 {
 	char commands[TEXT_SIZE], *end = commands;
 	int n;
@@ -18,13 +18,13 @@ static void fire_together(const char *prefix)
 		struct rig_player *p = rig_player(rig, n);
 
 		p->held = rig_mask(p, "Fire");
-		end += sprintf(end, "%s press %s Fire;", prefix, p->socket);
+		end += sprintf(end, "press %s Fire;", p->socket);
 	}
 	sleep_us(random_below(16 * US_PER_MS));
-	if (!*prefix)
+	if (edge)
+		run_at_edge(rig, "tap", edge, commands);
+	else
 		sim(rig->chip, "%s", commands);
-	else if (!reaches_edge(rig, commands))
-		fire_together("");
 }
 
 static bool release_fire(void)
@@ -44,7 +44,7 @@ TEST_ON(nobody_is_always_sampled_first, "multijoy16")
 	for (race = 0; race < RACES; race++) {
 		int64_t earliest = INT64_MAX;
 
-		fire_together("at-edge tap 8");
+		fire_together(8);
 		ASSERT_TRUE(rig_expect(rig, RELEASE_LIMIT_MS));
 		for (i = 0; i < rig->players; i++)
 			if (rig->player[i].event_us < earliest)
@@ -73,7 +73,7 @@ static int first_to_report(void)
 			die("cannot watch player %d: %m", i + 1);
 	}
 
-	fire_together("");
+	fire_together(0);
 	if (epoll_wait(epoll, &event, 1, RELEASE_LIMIT_MS) != 1)
 		die("nobody fired");
 	close(epoll);

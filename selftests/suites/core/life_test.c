@@ -205,7 +205,8 @@ TEST_F(life, lost_writes_make_no_event)
 	int edge;
 
 	for (edge = 1; edge <= 6; edge++) {
-		sim("sim0", "at-edge tap %d fail tap.%s 1", edge, edge == 1 ? "latch" : "clock");
+		run_at_edge(&self->rig, "tap", edge,
+			    edge == 1 ? "fail tap.latch 1" : "fail tap.clock 1");
 		ASSERT_TRUE(rig_steady(&self->rig, RELEASE_LIMIT_MS / 2));
 	}
 }

@@ -3,6 +3,7 @@
 #include <kselftest_harness.h>
 
 #include "board.h"
+#include "faults.h"
 #include "rows.h"
 
 #define SLOW_POLL_MS		50
@@ -34,8 +35,7 @@ TEST(held_button_outlives_a_doubt_after_a_stall)
 
 	/* Right closes during the stall, so the frame after that is the first to see it. */
 	edges = sim_count(rig->chip, "pad frame-edges");
-	sim(rig->chip, "at-edge pad %lld press pad.1 Right; at-edge pad %lld stall 45ms",
-	    edges, edges);
+	run_at_edge(rig, "pad", edges, "press pad.1 Right; stall 45ms");
 	rig_player(rig, 1)->held = rig_mask(rig_player(rig, 1), "A Right");
 	ASSERT_TRUE(rig_expect(rig, RETURN_LIMIT_MS));
 }
