@@ -9,6 +9,7 @@
 #include "commands/commands.h"
 #include "system/leftovers.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define DEFAULT_WAIT_S	15
 #define MAX_WAIT_S	3600
@@ -235,6 +236,8 @@ static int run(const struct command *command, const struct request *request, con
 		    request->words[command->max_words], command->name, command->usage);
 
 	leftovers_clear();
+	if (request->json)
+		progress_only_on_terminal();
 
 	return command->run(request);
 }

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The debugfs file "recording". Opening it starts to log the adapter's lines, and the
- * first read stops that, so that no formatting or copying disturbs what is recorded.
- * What has been logged belongs to the open file, and outlives the adapter.
+ * The debugfs file "recording". While it is open, each frame's log is queued for read(), and
+ * its fdinfo describes the adapter. The queue belongs to the open file, and outlives the adapter.
  */
 
 #include <linux/bitops.h>
 #include <linux/debugfs.h>
 #include <linux/gpio/consumer.h>
+#include <linux/kfifo.h>
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/seq_file.h>
@@ -16,8 +16,10 @@
 
 #include "multitap.h"
 
-/* About ten thousand frames of a SNES tap. */
-#define RECORDING_ENTRIES	(SZ_16M / sizeof(struct multitap_entry))
+/* The reader may be held up by its disk. This lasts some seconds on the busiest adapter. */
+#define RECORDING_QUEUE_SIZE	SZ_16M
+/* Ten times as many as in a frame of eight DualShocks. */
+#define RECORDING_FRAME_ENTRIES	16384
 #define RECORDING_SETUP_SIZE	1024
 /* A batch of accesses is timed after each of the first frames, and the quickest counts. */
 #define RECORDING_BATCHES	4
@@ -29,19 +31,28 @@
  * struct multitap_recording - one open file
  * @adapter: what it records, or NULL once it has stopped
  * @setup: the rows that describe the adapter
- * @log: the frames
- * @frames: how many there are
+ * @log: the frame that is being read
+ * @queue: whole frames, which the polling thread adds without waiting for a reader
+ * @queue_memory: where they are kept
+ * @read_lock: held while taking from @queue
+ * @full: a frame did not fit, so no more are added
+ * @frames: how many have been logged
  * @found: the sockets whose controllers the protocol has recognised again
  * @read_ns: what it takes to read one line; 0 if that has not been measured
  * @write_ns: likewise to write one
  * @wakes: how many wake-ups were timed
  * @wake_total_ns: the sum of their delays
  * @wake_max_ns: the longest
+ * @entry: the room for @log
  */
 struct multitap_recording {
 	struct multitap *adapter;
 	char setup[RECORDING_SETUP_SIZE];
 	struct multitap_log log;
+	DECLARE_KFIFO_PTR(queue, struct multitap_entry);
+	void *queue_memory;
+	struct mutex read_lock; /* see above */
+	bool full;
 	unsigned int frames;
 	u32 found;
 	u32 read_ns;
@@ -49,6 +60,7 @@ struct multitap_recording {
 	unsigned int wakes;
 	u64 wake_total_ns;
 	u64 wake_max_ns;
+	struct multitap_entry entry[RECORDING_FRAME_ENTRIES];
 };
 
 /* Covers each recording's @adapter. It is taken before an adapter's recording_lock. */
@@ -149,17 +161,30 @@ static void recording_restart_protocol(struct multitap_recording *recording,
 		recording_describe(recording, "learnt %*phN\n", (int)learnt, wire->priv);
 }
 
+static void recording_queue_frame(struct multitap_recording *recording)
+{
+	const struct multitap_log *log = &recording->log;
+
+	if (!log->full && log->count <= kfifo_avail(&recording->queue))
+		kfifo_in(&recording->queue, log->entry, log->count);
+	else
+		recording->full = true;
+}
+
 static void recording_add_frame(struct multitap_recording *recording, struct multitap *adapter,
 				ktime_t due, ktime_t start)
 {
 	struct multitap_wire *wire = &adapter->reader.wire;
 
-	if (!recording->frames)
+	if (!recording->frames) {
+		recording->log.origin = start;
 		recording_restart_protocol(recording, wire);
+	}
 
 	multitap_log_begin(wire, &recording->log, start);
 	multitap_wire_read(wire, &adapter->reader.frame);
 	multitap_log_end(wire, multitap_frame_fault(&adapter->reader.frame));
+	recording_queue_frame(recording);
 
 	if (ktime_ms_delta(start, recording->log.origin) < RECORDING_RESTART_MS)
 		recording_bridge_restart(recording, adapter);
@@ -176,7 +201,7 @@ static void recording_read_frame(struct multitap_reader *reader, ktime_t due, kt
 
 	if (READ_ONCE(adapter->recording)) {
 		mutex_lock(&adapter->recording_lock);
-		recorded = adapter->recording && !adapter->recording->log.full;
+		recorded = adapter->recording && !adapter->recording->full;
 		if (recorded)
 			recording_add_frame(adapter->recording, adapter, due, start);
 		mutex_unlock(&adapter->recording_lock);
@@ -271,107 +296,85 @@ static void recording_describe_setup(struct multitap_recording *recording,
 				   line->index);
 }
 
-static void *recording_seq_start(struct seq_file *file, loff_t *position)
+static void recording_show_fdinfo(struct seq_file *info, struct file *file)
 {
-	struct multitap_recording *recording = file->private;
+	struct multitap_recording *recording = file->private_data;
+	struct multitap *adapter;
 
-	if (!*position)
-		return SEQ_START_TOKEN;
+	mutex_lock(&recording_link_lock);
+	adapter = recording->adapter;
+	if (adapter)
+		mutex_lock(&adapter->recording_lock);
 
-	return *position <= recording->log.count ? &recording->log.entry[*position - 1] : NULL;
-}
-
-static void *recording_seq_next(struct seq_file *file, void *item, loff_t *position)
-{
-	++*position;
-
-	return recording_seq_start(file, position);
-}
-
-static void recording_seq_stop(struct seq_file *file, void *item)
-{
-}
-
-static void recording_show_header(struct seq_file *file, const struct multitap_recording *recording)
-{
-	seq_puts(file, recording->setup);
-	seq_printf(file, "read-ns %u\nwrite-ns %u\n", recording->read_ns, recording->write_ns);
-	seq_printf(file, "wake-mean-ns %llu\nwake-max-ns %llu\n",
+	seq_puts(info, recording->setup);
+	seq_printf(info, "read-ns %u\nwrite-ns %u\n", recording->read_ns, recording->write_ns);
+	seq_printf(info, "wake-mean-ns %llu\nwake-max-ns %llu\n",
 		   div_u64(recording->wake_total_ns, recording->wakes ?: 1),
 		   recording->wake_max_ns);
-	seq_printf(file, "full %d\n\n", recording->log.full);
-}
+	seq_printf(info, "full %d\n", recording->full);
 
-static int recording_seq_show(struct seq_file *file, void *item)
-{
-	static const char *const types[] = {
-		[MULTITAP_LOG_BEGIN]	= "begin",
-		[MULTITAP_LOG_WRITE]	= "write",
-		[MULTITAP_LOG_READ]	= "read",
-		[MULTITAP_LOG_END]	= "end",
-	};
-	const struct multitap_entry *entry = item;
-
-	if (item == SEQ_START_TOKEN)
-		recording_show_header(file, file->private);
-	else
-		seq_printf(file, "%llu %x %x %s %s\n", (u64)entry->ns, entry->lines, entry->levels,
-			   types[entry->type], multitap_fault_names[entry->fault]);
-
-	return 0;
-}
-
-static const struct seq_operations recording_seq_ops = {
-	.start = recording_seq_start,
-	.next = recording_seq_next,
-	.stop = recording_seq_stop,
-	.show = recording_seq_show,
-};
-
-static struct multitap_recording *file_recording(struct file *file)
-{
-	return ((struct seq_file *)file->private_data)->private;
+	if (adapter)
+		mutex_unlock(&adapter->recording_lock);
+	mutex_unlock(&recording_link_lock);
 }
 
 static int recording_release(struct inode *inode, struct file *file)
 {
-	struct multitap_recording *recording = file_recording(file);
+	struct multitap_recording *recording = file->private_data;
 
 	recording_stop(recording);
-	vfree(recording->log.entry);
+	vfree(recording->queue_memory);
+	vfree(recording);
 
-	return seq_release_private(inode, file);
+	return 0;
 }
 
 /* debugfs holds off the adapter's removal during this call, and during no other. */
 static int recording_open(struct inode *inode, struct file *file)
 {
+	struct multitap_recording *recording = vzalloc(sizeof(*recording));
 	struct multitap *adapter = inode->i_private;
-	struct multitap_recording *recording;
-	int error;
+	int error = -ENOMEM;
 
-	recording = __seq_open_private(file, &recording_seq_ops, sizeof(*recording));
 	if (!recording)
 		return -ENOMEM;
 
+	file->private_data = recording;
+	mutex_init(&recording->read_lock);
 	recording_describe_setup(recording, adapter);
-	recording->log.size = RECORDING_ENTRIES;
-	recording->log.entry = vmalloc(RECORDING_ENTRIES * sizeof(*recording->log.entry));
+	recording->log.entry = recording->entry;
+	recording->log.size = ARRAY_SIZE(recording->entry);
 
-	error = recording->log.entry ? recording_start(recording, adapter) : -ENOMEM;
+	/* kfifo_alloc() cannot get this much. */
+	recording->queue_memory = vmalloc(RECORDING_QUEUE_SIZE);
+	if (recording->queue_memory)
+		error = kfifo_init(&recording->queue, recording->queue_memory,
+				   RECORDING_QUEUE_SIZE);
+	if (!error)
+		error = recording_start(recording, adapter);
 	if (error) {
 		recording_release(inode, file);
 		return error;
 	}
 
-	return nonseekable_open(inode, file);
+	return stream_open(inode, file);
 }
 
+/* Never waits for a frame. As with a file that grows, 0 means that there is no more so far. */
 static ssize_t recording_read(struct file *file, char __user *buffer, size_t size, loff_t *position)
 {
-	recording_stop(file_recording(file));
+	struct multitap_recording *recording = file->private_data;
+	unsigned int copied;
+	int error;
 
-	return seq_read(file, buffer, size, position);
+	if (size < sizeof(struct multitap_entry))
+		return -EINVAL;
+
+	mutex_lock(&recording->read_lock);
+	error = kfifo_to_user(&recording->queue, buffer, size, &copied);
+	mutex_unlock(&recording->read_lock);
+
+	return copied ? (ssize_t)copied : error;
 }
 
 static const struct file_operations recording_fops = {
@@ -379,6 +382,7 @@ static const struct file_operations recording_fops = {
 	.open = recording_open,
 	.read = recording_read,
 	.release = recording_release,
+	.show_fdinfo = recording_show_fdinfo,
 };
 
 void multitap_recording_add(struct multitap *adapter, struct dentry *dir)

@@ -33,11 +33,9 @@ static void log_drop_second_repeat(struct multitap_log *log)
 /* Logs the accesses of the frame that begins at @start, until multitap_log_end(). */
 void multitap_log_begin(struct multitap_wire *wire, struct multitap_log *log, ktime_t start)
 {
-	if (!log->count)
-		log->origin = start;
-
 	wire->log = log;
-	log->begin = log->count;
+	log->count = 0;
+	log->full = false;
 	log_add(log, start, (struct multitap_entry) {
 		.type = MULTITAP_LOG_BEGIN,
 		.lines = wire->driven,
@@ -80,9 +78,5 @@ void multitap_log_end(struct multitap_wire *wire, enum multitap_fault verdict)
 		.type = MULTITAP_LOG_END,
 		.fault = verdict,
 	});
-
-	if (log->full)
-		log->count = log->begin;
-	else
-		log->entry[log->begin].fault = verdict;
+	log->entry[0].fault = verdict;
 }

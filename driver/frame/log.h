@@ -24,6 +24,8 @@ enum multitap_entry_type {
  * @fault: at a frame's ends its verdict; else MULTITAP_BAD_GPIO once a call has failed
  * @lines: the lines that it concerns
  * @levels: their levels
+ *
+ * multitapctl reads these as they are, in tools/system/recording.h.
  */
 struct multitap_entry {
 	u64 ns : 56;
@@ -34,20 +36,18 @@ struct multitap_entry {
 };
 
 /**
- * struct multitap_log - whole frames, up to the first that did not fit
+ * struct multitap_log - one frame
  * @entry: the entries
  * @size: how many there is room for
  * @count: how many there are
- * @begin: the index of the present frame's first entry
  * @repeats: how many entries in a row, up to the last, are the same read
- * @origin: when the first frame began
- * @full: a frame did not fit
+ * @origin: the time from which the entries' are counted
+ * @full: the frame did not fit
  */
 struct multitap_log {
 	struct multitap_entry *entry;
 	unsigned int size;
 	unsigned int count;
-	unsigned int begin;
 	unsigned int repeats;
 	ktime_t origin;
 	bool full;

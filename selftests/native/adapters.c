@@ -102,13 +102,16 @@ static bool wake_ups(struct rig *rig, const struct setup *row)
 {
 	long long mean_ns, max_ns;
 	const char *figures;
-	FILE *file;
+	FILE *recording, *file;
 
 	start(rig, *row);
-	file = fopen(format("/sys/kernel/debug/multitap/%s/recording", rig->device), "r");
-	if (!file)
+	recording = fopen(format("/sys/kernel/debug/multitap/%s/recording", rig->device), "r");
+	if (!recording)
 		return complain("cannot record: %m");
 	sleep_ms(RECORDING_MS);
+	file = fopen(format("/proc/self/fdinfo/%d", fileno(recording)), "r");
+	if (!file)
+		return complain("cannot read the recording's figures: %m");
 	figures = fgets(scratch(), TEXT_SIZE, file);
 	while (figures && sscanf(figures, "wake-mean-ns %lld", &mean_ns) != 1)
 		figures = fgets(scratch(), TEXT_SIZE, file);

@@ -38,23 +38,19 @@ TEST(a_long_wait_keeps_its_first_and_last_reads)
 	EXPECT_FALSE(log.full);
 }
 
-TEST(a_frame_that_does_not_fit_is_dropped_whole)
+TEST(a_frame_that_does_not_fit_is_marked)
 {
 	const unsigned int frame_size = 7;
 	unsigned int size;
 
-	for (size = frame_size; size < 2 * frame_size; size++) {
-		struct multitap_entry entry[2 * frame_size];
+	for (size = 1; size <= frame_size; size++) {
+		struct multitap_entry entry[frame_size + 1];
 		struct multitap_log log = { entry, size };
 
 		memset(entry, 0, sizeof(entry));
 		log_frame(&log, 10, MULTITAP_GOOD);
-		log_frame(&log, 10, MULTITAP_BAD_STUCK);
 
-		EXPECT_TRUE(log.full);
-		ASSERT_EQ(frame_size, log.count);
-		EXPECT_EQ(MULTITAP_LOG_END, (int)entry[frame_size - 1].type);
-		EXPECT_EQ(MULTITAP_GOOD, (int)entry[frame_size - 1].fault);
+		EXPECT_EQ(size < frame_size, log.full);
 		EXPECT_EQ(NULL, memchr_inv(&entry[size], 0, sizeof(*entry)));
 	}
 }

@@ -29,12 +29,19 @@ static int turn(unsigned int offset, bool output, bool level)
 	return 0;
 }
 
-static void log_frame(struct adapter *adapter, struct multitap_log *log, ktime_t start)
+/* Adds a frame to @capture, and returns the index of its first entry. */
+static unsigned int log_frame(struct adapter *adapter, struct capture *capture, ktime_t start)
 {
+	struct multitap_log log = { capture->entry + capture->count, ENTRIES - capture->count };
+
 	machine.now = start;
-	multitap_log_begin(&adapter->reader.wire, log, start);
+	multitap_log_begin(&adapter->reader.wire, &log, start);
 	adapter_read(adapter, start);
 	multitap_log_end(&adapter->reader.wire, multitap_frame_fault(&adapter->reader.frame));
+	assert(!log.full);
+	capture->count += log.count;
+
+	return log.entry - capture->entry;
 }
 
 /* A log numbers the lines by the protocol's bits, and a capture by their offsets. */
@@ -62,28 +69,26 @@ static bool replays_as_recorded(int late_us, int error_us)
 		.lines = 5,
 		.entry = entry,
 	};
-	struct multitap_log log = { entry, ENTRIES };
 	char reason[MULTITAP_REASON_SIZE], *text;
 	static struct adapter adapter;
-	unsigned int i;
+	unsigned int i, last;
 	size_t size;
 	FILE *out;
 
 	machine_boot(&chip);
 	adapter_probe(&adapter, capture.protocol, "clock=0 command=1 attention=2 pad=3 data=4", "");
 	for (i = 0; i < FIRST_FRAMES; i++)
-		log_frame(&adapter, &log, ktime_get() + FRAME_GAP_NS);
-	log_frame(&adapter, &log, ktime_get() + 2 * SCAN_NS);
-	log_frame(&adapter, &log, adapter.started_at + SCAN_NS + late_us * NSEC_PER_USEC);
-	assert(!log.full);
+		log_frame(&adapter, &capture, ktime_get() + FRAME_GAP_NS);
+	log_frame(&adapter, &capture, ktime_get() + 2 * SCAN_NS);
+	last = log_frame(&adapter, &capture,
+			 adapter.started_at + SCAN_NS + late_us * NSEC_PER_USEC);
 
-	for (i = 0; i < log.count; i++) {
+	for (i = 0; i < capture.count; i++) {
 		entry[i].lines = by_offset(&adapter, entry[i].lines);
 		entry[i].levels = by_offset(&adapter, entry[i].levels);
-		if (i >= log.begin)
+		if (i >= last)
 			entry[i].ns += error_us * NSEC_PER_USEC;
 	}
-	capture.count = log.count;
 
 	out = open_memstream(&text, &size);
 	assert(out && replay(&capture, out, true, reason) && !fclose(out));

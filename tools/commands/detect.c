@@ -14,6 +14,7 @@
 #include "system/gpio.h"
 #include "system/leftovers.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 /* The list of the lines on which taps answer. */
 #define TAP_LIST	"data"
@@ -109,8 +110,10 @@ static void examine(struct trial *trial, struct monitor *monitor, int wait_s)
 	if (trial->needs_press)
 		prompt("The %s has no signature, so only a press can show it.",
 		       trial->setup.protocol->title);
-	if (wait_s)
+	if (wait_s) {
 		pressing = press_request_any(monitor, wait_s);
+		progress("Checking the wires");
+	}
 
 	examine_wires(monitor, &trial->findings, 0, 0);
 	trial->adapter = monitor->adapter;
@@ -133,6 +136,7 @@ static void run_trial(struct trial *trial, const struct setup *setup, int wait_s
 	struct text error;
 	int status;
 
+	progress("Trying the %s protocol", setup->protocol->name);
 	copy_name(temporary.name, trial_name);
 	/* Only an overlay can give a clock, and no adapter needs one to be found. */
 	temporary.form = OVERLAY_PLAIN;
@@ -148,6 +152,7 @@ static void run_trial(struct trial *trial, const struct setup *setup, int wait_s
 	examine(trial, &monitor, wait_s);
 	monitor_close(&monitor);
 	remove_trial();
+	progress_end();
 
 	for_each_finding(finding, &trial->findings)
 		copy_name(finding->device, "");

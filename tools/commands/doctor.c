@@ -11,6 +11,7 @@
 #include "setup/board.h"
 #include "setup/format.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 /* How long the counters are watched for faults that come and go. */
 #define WATCH_MS	250
@@ -47,6 +48,8 @@ static void test_presses(struct doctor *doctor, struct monitor *monitor)
 	doctor->presses.count = 0;
 	shown = examine_presses(monitor, &doctor->presses, request->wait_s);
 
+	progress("Checking the wires of %s", monitor->adapter.device);
+
 	/* A press can explain why nothing answered, or reveal a pad that looked absent. */
 	if (shown && findings_faults(&doctor->presses))
 		doctor->wires.count = 0;
@@ -77,6 +80,7 @@ static void examine(struct doctor *doctor, const struct adapter *adapter)
 	struct monitor monitor;
 	bool pressed;
 
+	progress("Checking the wires of %s", adapter->device);
 	monitor_open(&monitor, adapter);
 	examine_conflicts(&doctor->all, adapter->device, &adapter->setup, true);
 	/* An adapter from config.txt is judged with its line, if the whole machine is. */
@@ -86,6 +90,7 @@ static void examine(struct doctor *doctor, const struct adapter *adapter)
 	examine_quirks(&monitor, &doctor->wires);
 	if (!findings_blame_wires(&doctor->wires) && adapter_controllers(&monitor.adapter))
 		examine_noise(&monitor, &doctor->wires);
+	progress_end();
 
 	pressed = wants_presses(doctor, &monitor);
 	if (!doctor->request->json && !monitor.checks->needs_press &&
@@ -105,6 +110,7 @@ static void examine(struct doctor *doctor, const struct adapter *adapter)
 	if (doctor->report)
 		report_adapter(doctor->report, &monitor);
 	monitor_close(&monitor);
+	progress_end();
 }
 
 /* Returns whether there are any. */

@@ -12,11 +12,21 @@
 #include "ui/vcd.h"
 #include "util/advice.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define SUFFIX		".vcd"
-#define CHECK_NS	20000000
+/* The pause between two rounds of saving, and the longest round. */
+#define PAUSE_NS	100000000
+#define ROUND_MS	400
 #define MS_PER_S	1000
 #define NS_PER_MS	1000000
+
+struct capture {
+	const char *path;
+	int seconds;
+	struct recording recording;
+	struct vcd vcd;
+};
 
 /* The capture is written under this name, so that a failure leaves an older one whole. */
 static char *draft;
@@ -42,6 +52,12 @@ static void check_name(const char *path)
 		    path);
 }
 
+static __noreturn void die_of_write(const char *path)
+{
+	die(EXIT_FAILURE, "cannot write %s: %s%s", path, strerror(errno),
+	    errno == ENOSPC ? "; free some space, or record for fewer --seconds" : "");
+}
+
 static FILE *open_draft(const char *path)
 {
 	FILE *file = NULL;
@@ -50,7 +66,7 @@ static FILE *open_draft(const char *path)
 	if (asprintf(&name, "%s.%d.part", path, getpid()) >= 0)
 		file = fopen(name, "wxe");
 	if (!file)
-		die(EXIT_FAILURE, "cannot write %s: %s", path, strerror(errno));
+		die_of_write(path);
 
 	draft = name;
 	atexit(remove_draft);
@@ -84,7 +100,7 @@ static void keep_draft(FILE *file, const char *path)
 {
 	if (fflush(file) || ferror(file) || fclose(file) || (exists(path) && !set_aside(path)) ||
 	    rename(draft, path))
-		die(EXIT_FAILURE, "cannot write %s: %s", path, strerror(errno));
+		die_of_write(path);
 
 	free(draft);
 	draft = NULL;
@@ -104,24 +120,68 @@ static struct adapter choose_adapter(const char *path, const char *name)
 	return adapter;
 }
 
-/* Keeps the adapter polling, as a game would. Returns false if it went away. */
-static bool keep_polling(const struct adapter *adapter, int seconds, const sigset_t *signals)
+/* Returns false if no frame is waiting, or if the capture has its full length. */
+static bool save_frame(struct capture *capture)
 {
-	const struct timespec pause = { .tv_nsec = CHECK_NS };
-	int64_t end = now_ms() + seconds * MS_PER_S;
+	struct entry entry;
+
+	if (capture->vcd.ns / NS_PER_MS >= capture->seconds * MS_PER_S)
+		return false;
+
+	do {
+		if (!recording_next(&capture->recording, &entry))
+			return false;
+		vcd_add(&capture->vcd, &entry);
+	} while (entry.type != ENTRY_END);
+	if (ferror(capture->vcd.file))
+		die_of_write(capture->path);
+	progress_show();
+
+	return true;
+}
+
+/* Keeps the adapter polling, as a game would, and saves its frames. Returns false if it goes. */
+static bool record(struct capture *capture, const struct adapter *adapter, const sigset_t *signals)
+{
+	const struct timespec pause = { .tv_nsec = PAUSE_NS };
+	int64_t end = now_ms() + capture->seconds * MS_PER_S;
 	struct input input = { };
 	bool present;
 
 	input_open(&input, &adapter->player[0]);
 	prompt("Recording %s for %d s. Do what goes wrong now; Ctrl-C ends it sooner.",
-	       adapter_title(adapter).s, seconds);
+	       adapter_title(adapter).s, capture->seconds);
+	progress("Recording");
 
-	do
+	do {
+		int64_t round_end = now_ms() + ROUND_MS;
+
+		while (now_ms() < round_end && save_frame(capture))
+			continue;
+		recording_refresh(&capture->recording);
 		present = exists(adapter->dir.s);
-	while (present && now_ms() < end && sigtimedwait(signals, NULL, &pause) < 0);
+	} while (present && !capture->recording.full && now_ms() < end &&
+		 sigtimedwait(signals, NULL, &pause) < 0);
 	input_close(&input);
 
 	return present;
+}
+
+static void save_rest(struct capture *capture)
+{
+	if (capture->recording.full) {
+		prompt("The recording has ended early, because the driver has no room for more.");
+		prompt("Saving fell behind; next time, save to a quicker disk or to /dev/shm.");
+	}
+
+	progress("The recording is over; saving it");
+	while (save_frame(capture))
+		continue;
+	recording_refresh(&capture->recording);
+	recording_close(&capture->recording);
+	if (!vcd_end(&capture->vcd, &capture->recording))
+		die_of_write(capture->path);
+	progress_end();
 }
 
 static void print_saved(const char *path, const struct counters *counters, long long ms)
@@ -136,14 +196,11 @@ static void print_saved(const char *path, const struct counters *counters, long 
 int command_record(const struct request *request)
 {
 	const char *path = request->words[0];
-	struct recording recording;
-	struct counters counters;
+	struct capture capture = { path, request->seconds };
 	struct adapter adapter;
 	struct text error;
 	sigset_t signals;
-	long long ns;
 	bool present;
-	FILE *file;
 
 	check_name(path);
 	adapter = choose_adapter(path, request->words[1]);
@@ -151,26 +208,21 @@ int command_record(const struct request *request)
 	 * The recording starts before the player is opened, because opening it brings a frame even
 	 * from an adapter at rest.
 	 */
-	if (!recording_start(&recording, adapter.device, &error))
+	if (!recording_start(&capture.recording, adapter.device, &error))
 		die(EXIT_FAILURE, "%s", error.s);
 	input_require(&adapter.player[0]);
 	/* From now on a signal only ends the wait, so that what was recorded is saved. */
 	signals = block_signals();
-	file = open_draft(path);
+	vcd_begin(&capture.vcd, open_draft(path), &capture.recording, &adapter);
 
-	present = keep_polling(&adapter, request->seconds, &signals);
-	recording_stop(&recording);
-	ns = vcd_write(file, &recording, &adapter, &counters);
-	recording_close(&recording);
-	if (!counters_total(&counters))
+	present = record(&capture, &adapter, &signals);
+	save_rest(&capture);
+	if (!counters_total(&capture.vcd.counters))
 		die(EXIT_FAILURE, "%s %s no frame, so nothing was saved", adapter.device,
 		    present ? "read" : "was removed and had read");
 
-	keep_draft(file, path);
-	print_saved(path, &counters, ns / NS_PER_MS);
-	if (recording.full)
-		print_paragraph(PLAIN, "",
-				"The driver had no room for more. A longer poll interval makes it last longer.");
+	keep_draft(capture.vcd.file, path);
+	print_saved(path, &capture.vcd.counters, capture.vcd.ns / NS_PER_MS);
 	if (!present)
 		die(EXIT_FAILURE, "%s was removed while it was being recorded", adapter.device);
 

@@ -10,6 +10,7 @@
 #include "system/mounts.h"
 #include "system/recording.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define RETRY_MS	10
 /* Random noise can pause by chance, so a cure has to stand for this many frames. */
@@ -36,7 +37,7 @@ static struct text usual_timing(const struct adapter *adapter)
 	return read_attribute(adapter->dir.s, SETTLE_ATTRIBUTE);
 }
 
-static void end_trial(struct monitor *monitor)
+void monitor_end_trial(struct monitor *monitor)
 {
 	if (monitor->settle_trial.us)
 		write_attribute(monitor->adapter.dir.s, SETTLE_ATTRIBUTE,
@@ -49,12 +50,12 @@ static void restore_timing(void)
 	if (!to_restore)
 		return;
 
-	end_trial(to_restore);
+	monitor_end_trial(to_restore);
 	leftovers_forget();
 	to_restore = NULL;
 }
 
-static void try_timing(struct monitor *monitor, int us)
+void monitor_begin_trial(struct monitor *monitor, int us)
 {
 	struct timing_trial *trial = &monitor->settle_trial;
 	const char *dir = monitor->adapter.dir.s;
@@ -179,7 +180,7 @@ void monitor_set_settle(struct monitor *monitor, int us)
 	if (us == monitor->settle_trial.us)
 		return;
 
-	try_timing(monitor, us);
+	monitor_begin_trial(monitor, us);
 	await_new_state(monitor);
 }
 
@@ -188,7 +189,7 @@ void monitor_restore_settle(struct monitor *monitor)
 	if (!monitor->settle_trial.us)
 		return;
 
-	end_trial(monitor);
+	monitor_end_trial(monitor);
 	await_new_state(monitor);
 }
 
@@ -219,6 +220,7 @@ struct retiming monitor_find_settle(struct monitor *monitor, settle_test works, 
 {
 	int us = monitor->settle_us;
 
+	progress("Trying longer settle times");
 	do {
 		if (us >= MAX_SETTLE_US)
 			return (struct retiming){ };

@@ -53,6 +53,9 @@ bool monitor_stays_good(struct monitor *monitor);
 /* Reads debugfs's "frame" or "bad_frame". */
 void monitor_raw_frame(const struct monitor *monitor, const char *name, char text[FRAME_TEXT_SIZE]);
 /* These change the timing until the monitor is closed or the program ends. */
+void monitor_begin_trial(struct monitor *monitor, int us);
+void monitor_end_trial(struct monitor *monitor);
+/* These do the same, and then wait until the driver's state shows the change. */
 void monitor_set_settle(struct monitor *monitor, int us);
 void monitor_restore_settle(struct monitor *monitor);
 /* Returns a time of 1.5 to 2 times @us at which @works returns true, or 0. */

@@ -5,6 +5,7 @@
 
 #include "diagnose/examine.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 /* The kernel queues events with their times, so none is missed during a sleep this long. */
 #define RETRY_MS	100
@@ -80,6 +81,7 @@ void examine_noise(struct monitor *monitor, struct findings *findings)
 	struct finding *finding;
 	struct glitches seen;
 
+	progress("Watching %s for noise", monitor->adapter.device);
 	seen = watch_glitches(monitor, was_noisy || monitor->checks->needs_press);
 	is_noisy = seen.counted + seen.false_presses >= (was_noisy ? 1 : ENOUGH_GLITCHES);
 	if (!was_noisy && !is_noisy)

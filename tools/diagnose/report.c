@@ -75,7 +75,7 @@ static void report_costs(struct json_object *section, const struct adapter *adap
 	/* Opening a player brings a frame even from an adapter at rest. */
 	input_open(&input, &adapter->player[0]);
 	sleep_ms(COSTS_MS);
-	recording_stop(&recording);
+	recording_refresh(&recording);
 	input_close(&input);
 	recording_costs(&recording, add_field, section);
 	recording_close(&recording);

@@ -143,14 +143,24 @@ static void examine_slower(struct monitor *monitor, struct findings *findings, i
 {
 	static struct findings trial;
 	struct retry retry = { findings, &trial, expected, watch_ms };
+	bool was_empty = !adapter_controllers(&monitor->adapter);
 	struct retiming found = { };
 
-	/* A broken wire looks the same at the slowest timing, which saves trying the others. */
-	monitor_set_settle(monitor, MAX_SETTLE_US);
+	/*
+	 * A broken wire looks the same at the slowest timing, which saves trying the others. An
+	 * empty adapter may be polled slowly, and has no controller to get used to a change. The
+	 * examination itself lasts long enough for one to be found.
+	 */
+	if (was_empty)
+		monitor_begin_trial(monitor, MAX_SETTLE_US);
+	else
+		monitor_set_settle(monitor, MAX_SETTLE_US);
 	examine_once(monitor, &trial, expected, 0);
 	retry.pressing = monitor_pressing(monitor);
 	if (!same_findings(&trial, findings))
 		found = monitor_find_settle(monitor, does_better, &retry);
+	else if (was_empty && !adapter_controllers(&monitor->adapter))
+		monitor_end_trial(monitor);
 	monitor_restore_settle(monitor);
 	if (!found.works_us)
 		return;

@@ -11,6 +11,7 @@
 #include "system/additions.h"
 #include "util/file.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 /* The planned text of each path, or null for a file that is to go. */
 static struct json_object *plan;
@@ -238,6 +239,7 @@ static int settle(const char *path)
 /* A file that the user has made read-only is not removed either. */
 static bool carry_out(const char *path, const char *text)
 {
+	progress_show();
 	if (!text)
 		return (!access(path, W_OK) && !unlink(path)) || errno == ENOENT ||
 		       failed_to("change", path);
@@ -275,11 +277,13 @@ bool additions_write(void)
 	}
 
 	count = entry_count();
+	progress("Writing the files");
 	json_object_object_foreachC(plan, file) {
 		done = done && carry_out(file.key, json_object_get_string(file.val));
 		if (done)
 			settle(file.key);
 	}
+	progress_end();
 	/* What was not written is in the saved record already, and stays there. */
 	for_each_entry(i)
 		entry_set_state(i, KEPT);
@@ -334,6 +338,7 @@ bool remove_additions(int *removed)
 	bool done = withdraw_everything();
 	struct json_object_iter file;
 
+	progress("Removing the files");
 	/* Files are deleted first, which makes room on a full disk for those that are rewritten. */
 	for (int rewrite = 0; rewrite <= 1; rewrite++) {
 		json_object_object_foreachC(plan, file) {
@@ -345,6 +350,7 @@ bool remove_additions(int *removed)
 				done = false;
 		}
 	}
+	progress_end();
 	if (!done)
 		record_save();
 

@@ -11,6 +11,7 @@
 #include "system/devtree.h"
 #include "system/expander.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define BUS_DIR		"/sys/bus/i2c/devices/i2c-%d"
 /* udev may have to load the bus's driver first. */
@@ -36,8 +37,10 @@ bool header_bus_switch(bool on)
 
 	if (system(on ? "dtparam i2c_arm=on 2>/dev/null" : "dtparam i2c_arm=off"))
 		return false;
+	progress("Turning I2C %s", on ? "on" : "off");
 	while (bus_exists(HEADER_BUS) != on && now_ms() < deadline)
 		sleep_ms(BUS_RETRY_MS);
+	progress_end();
 
 	return bus_exists(HEADER_BUS) == on;
 }

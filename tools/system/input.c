@@ -9,6 +9,7 @@
 #include "system/input.h"
 #include "util/advice.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define RETRY_MS	5
 /* A DualShock shows only once the driver has set its mode, which takes many frames. */
@@ -211,8 +212,10 @@ void input_await_controllers(const char *device)
 	if (!adapter_read(&adapter, device) || streq(adapter.taps, "unknown"))
 		return;
 
+	progress("Looking for controllers on %s", device);
 	pad = open_node(adapter.player[0].pad_node);
 	while (adapter_refresh(&adapter) && !has_settled(&adapter, now_ms() - start))
 		sleep_ms(RETRY_MS);
 	close_node(&pad);
+	progress_end();
 }

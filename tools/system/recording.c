@@ -8,16 +8,10 @@
 #include "util/os.h"
 
 #define NS_PER_US	1000.0
+#define FDINFO_SIZE	2048
 
-bool recording_start(struct recording *recording, const char *device, struct text *error)
+static bool explain_failed_open(const char *device, struct text *error)
 {
-	struct text path = text_format(DEBUGFS_DIR "/%s/recording", device);
-
-	mount_debugfs();
-	*recording = (struct recording){ .file = fopen(path.s, "re") };
-	if (recording->file)
-		return true;
-
 	if (errno == EACCES || errno == EPERM)
 		return refuse(error, "no permission to record %s; run this command with sudo",
 			      device);
@@ -32,20 +26,7 @@ bool recording_start(struct recording *recording, const char *device, struct tex
 		      "the driver was built without recording; turn that on in the kernel's configuration");
 }
 
-/* Reads a row without its newline. Returns false at the end. */
-static bool read_row(struct recording *recording, struct text *row)
-{
-	if (fgets(row->s, sizeof(row->s), recording->file)) {
-		*strchrnul(row->s, '\n') = '\0';
-		return true;
-	}
-	if (ferror(recording->file))
-		die_access("read the recording in", DEBUGFS_DIR);
-
-	return false;
-}
-
-static void take_header_row(struct recording *recording, const char *key, const char *value)
+static void take_row(struct recording *recording, const char *key, const char *value)
 {
 	long long number = atoll(value);
 
@@ -69,48 +50,54 @@ static void take_header_row(struct recording *recording, const char *key, const 
 		recording->wake_max_ns = number;
 }
 
-void recording_stop(struct recording *recording)
+void recording_refresh(struct recording *recording)
 {
-	struct text row;
+	struct text path = text_format("/proc/self/fdinfo/%d", fileno(recording->file));
+	char rows[FDINFO_SIZE], *rest = rows, *value;
 
-	while (read_row(recording, &row) && *row.s) {
-		char *value = row.s;
+	if (read_file(path.s, rows, sizeof(rows)) < 0)
+		die_access("read", path.s);
+
+	while ((value = strsep(&rest, "\n"))) {
 		const char *key = strsep(&value, " ");
 
-		take_header_row(recording, key, value ?: "");
+		take_row(recording, key, value ?: "");
 	}
 }
 
-static int find_word(char **rest, const char *const *words, int count)
+bool recording_start(struct recording *recording, const char *device, struct text *error)
 {
-	const char *word = strsep(rest, " ") ?: "";
+	struct text path = text_format(DEBUGFS_DIR "/%s/recording", device);
 
-	for (int i = 0; i < count; i++)
-		if (streq(word, words[i]))
-			return i;
+	mount_debugfs();
+	*recording = (struct recording){ .file = fopen(path.s, "re") };
+	if (!recording->file)
+		return explain_failed_open(device, error);
 
-	die(EXIT_FAILURE,
-	    "the module recorded '%s', which is newer than this multitapctl; install the version that came with the module",
-	    word);
+	recording_refresh(recording);
+	if (*recording->options.s)
+		return true;
+
+	recording_close(recording);
+
+	return refuse(error,
+		      "the running module is older than this multitapctl; reboot to load the new one");
 }
 
 bool recording_next(struct recording *recording, struct entry *entry)
 {
-	static const char *const types[ENTRY_TYPE_COUNT] = { "begin", "write", "read", "end" };
-	struct text row;
-	char *rest;
+	if (fread_unlocked(entry, sizeof(*entry), 1, recording->file)) {
+		if (entry->type >= ENTRY_TYPE_COUNT || entry->result >= RESULT_COUNT)
+			die(EXIT_FAILURE,
+			    "the module is newer than this multitapctl; install the version that came with the module");
+		return true;
+	}
 
-	if (!read_row(recording, &row))
-		return false;
+	if (ferror(recording->file))
+		die_access("read the recording in", DEBUGFS_DIR);
+	clearerr(recording->file);
 
-	entry->ns = strtoll(row.s, &rest, 10);
-	entry->lines = strtoul(rest, &rest, 16);
-	entry->levels = strtoul(rest, &rest, 16);
-	rest += strspn(rest, " ");
-	entry->type = find_word(&rest, types, ENTRY_TYPE_COUNT);
-	entry->result = find_word(&rest, result_names, RESULT_COUNT);
-
-	return true;
+	return false;
 }
 
 void recording_close(struct recording *recording)

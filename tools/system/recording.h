@@ -19,23 +19,23 @@ enum entry_type {
 	ENTRY_TYPE_COUNT
 };
 
+/* The driver's struct multitap_entry, bit for bit. */
 struct entry {
-	long long ns;
-	enum entry_type type;
-	enum result result;
+	uint64_t ns : 56;
+	uint64_t type : 4;	/* an enum entry_type */
+	uint64_t result : 4;	/* an enum result */
 	uint32_t lines;
 	uint32_t levels;
 };
 
 struct recording {
 	FILE *file;
-	/* The rest is filled in by recording_stop(). */
 	struct text options;
 	struct text learnt;	/* what the protocol kept from before, in hexadecimal */
 	char line[RECORDING_BITS][NAME_SIZE];	/* each bit's name; empty if it is not wired */
 	bool sleeps;
-	bool full;
-	/* Each of these is 0 if it could not be measured. */
+	bool full;		/* the driver had no room for a frame, and adds no more */
+	/* Each of these is 0 until it has been measured. */
 	long long read_ns;
 	long long write_ns;
 	long long wake_mean_ns;
@@ -44,9 +44,9 @@ struct recording {
 
 /* Returns false, and what to tell the user, if it cannot. */
 bool recording_start(struct recording *recording, const char *device, struct text *error);
-/* recording_stop() and recording_next() work even after the adapter has been removed. */
-void recording_stop(struct recording *recording);
-/* Returns false after the last entry. */
+/* Updates @learnt, @full and the costs. This and the next work after the adapter has gone too. */
+void recording_refresh(struct recording *recording);
+/* Returns false when there is no more so far, which is always at the end of a frame. */
 bool recording_next(struct recording *recording, struct entry *entry);
 void recording_close(struct recording *recording);
 /* Calls @add with the name and the value of each cost that was measured. */

@@ -10,21 +10,17 @@
 #include "setup/format.h"
 #include "ui/output.h"
 #include "util/os.h"
+#include "util/progress.h"
 
 #define DEFAULT_COLUMNS	80
 #define MIN_COLUMNS	40
 #define MAX_COLUMNS	100
 
-bool terminal_is_capable(void)
-{
-	return isatty(STDOUT_FILENO) && !streq(getenv("TERM") ?: "dumb", "dumb");
-}
-
 bool colour_wanted(void)
 {
 	const char *no_color = getenv("NO_COLOR");
 
-	return terminal_is_capable() && !(no_color && *no_color);
+	return is_capable_terminal(STDOUT_FILENO) && !(no_color && *no_color);
 }
 
 void print_text(enum colour colour, const char *fmt, ...)
@@ -74,6 +70,7 @@ void print_paragraph(enum colour colour, const char *lead, const char *fmt, ...)
 
 void prompt(const char *fmt, ...)
 {
+	progress_end();
 	fflush(stdout);
 	fprintf(stderr, "%s\n", printable(TEXT_FROM_ARGS().s).s);
 }

@@ -15,8 +15,6 @@ enum colour {
 	YELLOW,
 };
 
-/* Whether standard output is a terminal that knows escape sequences. */
-bool terminal_is_capable(void);
 bool colour_wanted(void);
 /* Prints part of a line, with control characters made harmless. */
 __printf(2, 3) void print_text(enum colour colour, const char *fmt, ...);

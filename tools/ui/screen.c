@@ -8,6 +8,7 @@
 
 #include "ui/output.h"
 #include "ui/screen.h"
+#include "util/os.h"
 
 /* Sixteen players' boxes, a heading and the footer fit in 80x24. */
 #define BOX_COLUMNS	(PICTURE_COLUMNS + 2)
@@ -34,7 +35,7 @@ static void screen_stop(void)
 bool screen_start(void)
 {
 	setlocale(LC_CTYPE, "");
-	if (!terminal_is_capable() || !newterm(NULL, stdout, stdin))
+	if (!is_capable_terminal(STDOUT_FILENO) || !newterm(NULL, stdout, stdin))
 		return false;
 
 	atexit(screen_stop);

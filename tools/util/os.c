@@ -11,12 +11,14 @@
 #include <unistd.h>
 
 #include "util/os.h"
+#include "util/progress.h"
 
 static const int ending_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
 static atomic_int caught;
 
 static void print_error(const char *message)
 {
+	progress_end();
 	fflush(stdout);
 	fprintf(stderr, "multitapctl: %s\n", printable(message).s);
 }
@@ -103,6 +105,11 @@ bool write_attribute(const char *dir, const char *name, const char *value)
 	return !error;
 }
 
+bool is_capable_terminal(int fd)
+{
+	return isatty(fd) && !streq(getenv("TERM") ?: "dumb", "dumb");
+}
+
 bool enter_was_typed(void)
 {
 	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
@@ -169,6 +176,7 @@ void exit_if_signalled(void)
 
 void sleep_ms(int ms)
 {
+	progress_show();
 	poll(NULL, 0, ms);
 	exit_if_signalled();
 }

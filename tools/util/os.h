@@ -24,6 +24,8 @@ struct text read_attribute(const char *dir, const char *name);
 /* Leaves the reason for a failure in errno. */
 bool write_attribute(const char *dir, const char *name, const char *value);
 
+/* Whether it is a terminal that knows escape sequences. */
+bool is_capable_terminal(int fd);
 /* Reads what is waiting on standard input, but at most one line, so that each Enter counts. */
 bool enter_was_typed(void);
 

@@ -64,6 +64,7 @@ has_real_times() {
 	multitapctl record -s 1 a.vcd >/said
 	saved
 	said "none of them bad"
+	grep -q '^  wake-up delay: ' a.vcd || fail "the header lacks what was measured"
 	between "the number of frames" "$(grep -c ' 1f' a.vcd)" 50 56
 	between "the time of ten frames in us" \
 		"$(awk '/ 1f/ { t[++n] = substr($1, 2) } END { print int((t[30] - t[20]) / 10) }' a.vcd)" \
@@ -163,7 +164,8 @@ keeps_the_old_file_on_a_full_disk() {
 	mkdir -p /small
 	mount -t tmpfs -o size=8k none /small
 	echo old >/small/a.vcd
-	refused "No space left" multitapctl record -s 1 /small/a.vcd
+	# It must not let the user play on for a minute.
+	refused "No space left" timeout -s KILL 10 multitapctl record -s 60 /small/a.vcd
 	expect "the folder" "$(cd /small && grep -r . .)" ./a.vcd:old
 	umount /small
 }

@@ -5,9 +5,9 @@
 
 #include "board/board-text.h"
 
-/* Each limit is above what the driver can record. */
-#define CAPTURE_MAX_MIB		64
-#define CAPTURE_MAX_ENTRIES	2000000
+/* Each limit is some times what the longest recording of the busiest adapter has. */
+#define CAPTURE_MAX_MIB		512
+#define CAPTURE_MAX_ENTRIES	32000000
 #define CAPTURE_MAX_FRAMES	400000
 #define CAPTURE_MAX_LEARNT	64
 
