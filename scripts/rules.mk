@@ -22,3 +22,4 @@ $(CROSS_BUILDS): build-%:
 LINT_CHECKS += checkpatch shellcheck flake8 sparse
 SLOW_TESTS += $(filter-out build-6.12-arm64,$(CROSS_BUILDS))
 TEST_PACKAGES += flake8 perl shellcheck sparse
+SLOW_PACKAGES += qemu-user
