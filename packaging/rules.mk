@@ -14,7 +14,7 @@ DKMS := yes
 
 TOOLS_MAKE = $(MAKE) -C tools DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)'
 # The cached kernel headers are only unpacked, so pahole, which they need, is named here.
-INSTALL_TEST_PACKAGES := build-essential ccache debhelper dh-dkms dkms git lintian pahole
+INSTALL_TEST_PACKAGES := build-essential ccache debhelper dkms git lintian pahole
 
 ifeq ($(filter yes $(if $(DESTDIR),no),$(DKMS)),)
 $(error DKMS is '$(DKMS)', but must be yes or, with DESTDIR, no)
@@ -29,7 +29,7 @@ install: $(if $(DESTDIR),install-files) ## Install the modules with DKMS, and al
 	@$(if $(DESTDIR),,packaging/system '$(DATA_DIR)' install '$(VERSION)')
 
 uninstall: $(if $(DESTDIR),uninstall-files) ## Remove it all, and what multitapctl has written
-	@$(if $(DESTDIR),,packaging/system '$(DATA_DIR)' uninstall)
+	@$(if $(DESTDIR),,packaging/system '$(DATA_DIR)' uninstall '$(VERSION)')
 
 modules_install: modules ## Install the modules for KDIR into DESTDIR, without DKMS
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' INSTALL_MOD_PATH='$(DESTDIR)' modules_install
@@ -59,14 +59,14 @@ uninstall-files:
 	rm -rf '$(DESTDIR)$(MODULE_SOURCE_DIR)' '$(DESTDIR)$(DATA_DIR)' \
 		'$(DESTDIR)$(UDEV_RULES_DIR)/70-multitap.rules'
 
-# dpkg-buildpackage cleans its tree and writes beside it, so it is given a copy. dpkg removes the
-# old modules before it builds the new ones, so for an update that build is tried here first.
+# dpkg-buildpackage cleans its tree and writes beside it, so it is given a copy. The package of
+# 0.1.0 removes its modules as an update begins, so where that is installed the build is tried here.
 deb: ## Build Debian packages in build/deb/
-	@packaging/need-build-packages build-essential debhelper dh-dkms
+	@packaging/need-build-packages build-essential debhelper
 	rm -rf $(BUILD)/deb
 	mkdir -p $(BUILD)/deb/source
 	cp -r $(filter-out build,$(wildcard *)) $(BUILD)/deb/source
-	$(if $(wildcard /usr/share/multitap-dkms),$(MAKE) -C $(BUILD)/deb/source modules)
+	$(if $(wildcard /usr/share/multitap-dkms/all-kernels),$(MAKE) -C $(BUILD)/deb/source modules)
 	cd $(BUILD)/deb/source && env -u MAKEFLAGS -u MAKELEVEL dpkg-buildpackage -b -us -uc
 	rm -rf $(BUILD)/deb/source
 	@echo 'Install them with: sudo apt install ./build/deb/*.deb'
