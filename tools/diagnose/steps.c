@@ -33,6 +33,8 @@ struct test {
 	int socket;				/* 0 unless the checks have each_socket */
 	bool mice;				/* it is their turn */
 	bool answered;				/* some turn has shown a press */
+	unsigned int silent;			/* the sockets whose turn has shown nothing */
+	unsigned int skipped;			/* and those whose turn was skipped */
 	enum outcome line_outcome[MAX_LINES];
 };
 
@@ -177,7 +179,7 @@ static const char *skipped_by_enter(const struct test *test, const struct press_
 	if (test->checks->each_socket)
 		return "that socket";
 	/* An empty socket may pass for a stick or a pad, and so need not have one to press. */
-	if (has_mouse_steps(test->checks))
+	if (has_mouse_steps(test->checks) || test->checks->needs_press)
 		return test->mice ? "mice" : "sticks";
 
 	return count_controllers(&test->at_rest, "unknown") ? "pads" : NULL;
@@ -335,14 +337,14 @@ static void explain_silent_turn(const struct test *test, unsigned int lost)
 	finding->severity = severity_if_unskipped();
 }
 
-static void explain_skips(const struct test *test, unsigned int sockets)
+static void explain_skips(const struct test *test)
 {
 	struct finding *finding;
 
 	finding = monitor_finding(test->monitor, test->findings, "skipped",
 				  "the wires of player%s %s were skipped, and so are not tested",
-				  __builtin_popcount(sockets) == 1 ? "" : "s",
-				  player_numbers(&test->at_rest, sockets).s);
+				  __builtin_popcount(test->skipped) == 1 ? "" : "s",
+				  player_numbers(&test->at_rest, test->skipped).s);
 	finding->severity = SEVERITY_NOTE;
 	if (!test->answered)
 		causes_add(finding, test->checks->misfit_causes, NULL);
@@ -359,7 +361,7 @@ static void explain_lasting_press(const struct test *test, struct text held)
 	causes_add(finding, test->checks->wrong_press_causes, NULL);
 }
 
-static void explain_silence(const struct test *test, unsigned int sockets)
+static void explain_silence(const struct test *test)
 {
 	struct finding *finding = monitor_finding(test->monitor, test->findings, "no-press",
 						  "no press shows");
@@ -367,7 +369,7 @@ static void explain_silence(const struct test *test, unsigned int sockets)
 	causes_add(finding, test->checks->misfit_causes, NULL);
 	causes_add(finding, test->checks->no_press_causes, NULL);
 	for (int i = 0; i < test->at_rest.players; i++)
-		if (test->checks->commons && sockets & BIT(i))
+		if (test->checks->commons && test->silent & BIT(i))
 			cause_add(finding, "open", common_of(test, i), NO_LINE, "");
 	causes_add(finding, "mistake", NULL);
 }
@@ -478,8 +480,8 @@ static void explain_lost_steps(struct test *test, unsigned int lost)
 	}
 }
 
-/* Returns OUTCOME_LOST if the turn as a whole is silent, and not just one of its lines. */
-static enum outcome take_turn(struct test *test)
+/* Returns false after a wrong press, which further turns would only repeat. */
+static bool take_turn(struct test *test)
 {
 	const struct press_step *steps = test->checks->steps;
 	/* Further buttons are asked for until the controller lacks one, or loses any press. */
@@ -513,46 +515,42 @@ static enum outcome take_turn(struct test *test)
 		explain_lost_steps(test, lost);
 	} else if (lost && result != OUTCOME_SKIPPED) {
 		explain_silent_turn(test, lost);
-		result = OUTCOME_LOST;
+		test->silent |= sockets_in_turn(test);
 	}
+	if (result == OUTCOME_SKIPPED)
+		test->skipped |= sockets_in_turn(test);
 
-	return result;
+	return result != OUTCOME_WRONG;
 }
 
-static void take_turns(struct test *test)
+static void test_each_socket(struct test *test)
 {
-	bool each_socket = test->checks->each_socket;
-	int start = test->findings->count, silent_turns = 0;
-	unsigned int silent = 0, skipped = 0;
+	if (test->at_rest.players > 1)
+		prompt("Each socket has its turn. One stick will do: move it along.");
 
-	for (int turn = 0; turn < (each_socket ? test->at_rest.players : 2); turn++) {
-		enum outcome outcome;
-
-		test->socket = each_socket ? turn : 0;
-		test->mice = !each_socket && !turn;
-		outcome = take_turn(test);
-
-		silent_turns += outcome == OUTCOME_LOST;
-		silent |= outcome == OUTCOME_LOST ? sockets_in_turn(test) : 0;
-		skipped |= outcome == OUTCOME_SKIPPED ? sockets_in_turn(test) : 0;
-		/* After a wrong press, the other steps would only repeat it. */
-		if (outcome == OUTCOME_WRONG ||
-		    (!test->answered && silent_turns == MAX_SILENT_TURNS))
+	for (; test->socket < test->at_rest.players && take_turn(test); test->socket++)
+		if (!test->answered && __builtin_popcount(test->silent) == MAX_SILENT_TURNS)
 			break;
-	}
+}
 
-	if (silent && !test->answered) {
-		test->findings->count = start;
-		explain_silence(test, silent);
-	} else if (skipped) {
-		explain_skips(test, skipped);
-	}
+static void test_mice_and_then_others(struct test *test)
+{
+	if (!has_mouse_steps(test->checks))
+		prompt("Use the same controller throughout.");
+
+	test->mice = true;
+	if (!take_turn(test))
+		return;
+
+	test->mice = false;
+	take_turn(test);
 }
 
 bool examine_presses(struct monitor *monitor, struct findings *findings, int wait_s)
 {
 	const struct checks *checks = monitor->checks;
 	struct test test = { monitor, checks, findings, wait_s, monitor->adapter };
+	int earlier = findings->count;
 	struct text held;
 
 	if (checks->examine_presses)
@@ -567,11 +565,18 @@ bool examine_presses(struct monitor *monitor, struct findings *findings, int wai
 		return false;
 	}
 
-	if (checks->each_socket && monitor->adapter.players > 1)
-		prompt("Each socket has its turn. One stick will do: move it along.");
-	else if (!has_mouse_steps(checks))
-		prompt("Use the same controller throughout.");
-	take_turns(&test);
+	if (checks->each_socket)
+		test_each_socket(&test);
+	else
+		test_mice_and_then_others(&test);
+
+	/* One finding takes the place of those about each silent turn. */
+	if (test.silent && !test.answered) {
+		findings->count = earlier;
+		explain_silence(&test);
+	} else if (test.skipped) {
+		explain_skips(&test);
+	}
 	monitor_restore_settle(monitor);
 
 	return test.answered;

@@ -80,6 +80,25 @@ static const struct {
 	{ "sega-port", "md-other", "light-gun" },
 };
 
+/*
+ * The simulator has no mouse for these, so a stick stands in. Where a mouse's wheels stand, they
+ * close the contacts of some directions. Without a supply it may close all four, or none.
+ */
+static const struct {
+	const char *setup;
+	const char *closed;
+	const char *named;
+} mice[] = {
+	{ "multijoy16", NULL, "not-a-stick" },
+	{ "multijoy16", "Left", "held not-a-stick" },
+	{ "turbografx", NULL, "not-a-stick" },
+	{ "multisystem", NULL, "not-a-stick" },
+	{ "amiga-4-player", NULL, "not-a-stick" },
+	{ "amiga-4-player", "Up Down Left Right", "not-a-stick" },
+	{ "protovision", NULL, "not-a-stick" },
+	{ "protovision", "Up Left", "held not-a-stick" },
+};
+
 /* With @named, one finding's causes begin with those, and it is the only fault if there is one. */
 static bool is_judged_right(const struct bench *bench, const char *socket, const char *named)
 {
@@ -193,6 +212,22 @@ TEST_F_TIMEOUT(sound_wires, with_another_wirings_device, LIMIT_S)
 
 		printf("# %s: %s\n", bench.wiring, bench.hardware);
 		EXPECT_TRUE(is_judged_right(&bench, "tap.1", strangers[i].named));
+	}
+}
+
+TEST_F_TIMEOUT(sound_wires, with_a_mouse_in_place_of_a_stick, LIMIT_S)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(mice); i++) {
+		struct setup setup = setup_find(&(struct setup){ .name = mice[i].setup });
+		struct bench bench;
+
+		setup.controllers = "";
+		bench = bench_from_setup(&setup);
+		if (mice[i].closed)
+			bench.hardware = strdupa(format("%s plug tap.1 joystick %s", bench.hardware,
+							mice[i].closed));
+		printf("# %s: %s\n", setup.name, mice[i].closed ?: "nothing closed");
+		EXPECT_TRUE(is_judged_right(&bench, "tap.1", mice[i].named));
 	}
 }
 

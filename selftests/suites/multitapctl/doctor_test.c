@@ -112,7 +112,8 @@ CASE(multijoy_address_open) {
 
 CASE(multijoy_no_power) {
 	&multijoy, "power tap off",
-	"fault no-press: nothing power plugs-swapped address high-low mistake", PRESS, "tap.1",
+	"fault no-press: not-a-stick nothing power plugs-swapped address high-low mistake",
+	PRESS, "tap.1",
 };
 
 CASE(multiplay_d4_open) { &multiplay, "fault tap.d4 open", "fault levels: open:d4 held" };

@@ -48,12 +48,12 @@ CASE(one_stick) { "multisystem", ONLY_FIRST_OF_5, 6 + 4, "note skipped:" };
 CASE(first_socket_skipped) { "protovision", "pull tap.1", 1 + 5, "note skipped:" };
 CASE(one_stick_on_an_open_common) {
 	"multisystem", ONLY_FIRST_OF_5 "; fault tap.c1 open", 2 + 4,
-	"fault no-press: nothing high-low open:c1 mistake",
+	"fault no-press: not-a-stick nothing high-low open:c1 mistake",
 };
 
 CASE(no_adapter) {
 	"turbografx", "detach tap", 2 + 2,
-	"fault no-press: nothing high-low open:c1 open:c2 mistake",
+	"fault no-press: not-a-stick nothing high-low open:c1 open:c2 mistake",
 };
 
 CASE(open_common) {

@@ -16,6 +16,8 @@ static const struct cause_kind causes[] = {
 	  "Check it inside the stick, from the last switch that works to the first that fails." },
 	{ "socket", "The stick is broken, or a wire or diode of its socket is.",
 	  "Try the stick in a socket that works." },
+	{ "not-a-stick", "It is a mouse, a paddle or a pad that needs a supply.",
+	  "Unplug it. Only a stick with plain switches works here." },
 	{ "straps", "The card does not see its port number.",
 	  "Check the pins that 'multitapctl wiring' lists as high and low." },
 	{ "no-clock", "The card has no 4 MHz clock.", "Supply one, as the wiring guide shows." },
@@ -37,6 +39,7 @@ static const struct checks multijoy = {
 		{ CONTROL_SOUTH, "Fire", "fire0" },
 		{ }
 	},
+	.misfit_causes = "not-a-stick",
 	.no_press_causes = "nothing power plugs-swapped address high-low",
 	.lost_press_causes = "open:0 high-low",
 	.shared_causes = "shared-common",
@@ -63,6 +66,7 @@ static const struct checks turbografx = {
 		{ CONTROL_TL, "Fire5", "fire4", .optional = true },
 		{ }
 	},
+	.misfit_causes = "not-a-stick",
 	.no_press_causes = "nothing high-low",
 	.lost_press_causes = "open:0 high-low",
 	.shared_causes = "shared-common",
@@ -93,6 +97,7 @@ static const struct checks multisystem = {
 		{ CONTROL_EAST, "Fire2", "contact5", .optional = true },
 		{ }
 	},
+	.misfit_causes = "not-a-stick",
 	.no_press_causes = "nothing high-low",
 	.lost_press_causes = "dead:0 high-low",
 	.shared_causes = "shared-common",
@@ -122,6 +127,7 @@ static const struct checks amiga_4_player = {
 		{ CONTROL_SOUTH, "Fire", "fire0|fire1" },
 		{ }
 	},
+	.misfit_causes = "not-a-stick",
 	.no_press_causes = "nothing common",
 	.lost_press_causes = "open:0",
 	.shared_causes = "shared-common",
@@ -145,6 +151,7 @@ static const struct checks protovision = {
 		{ CONTROL_SOUTH, "Fire", "fire0|fire1" },
 		{ }
 	},
+	.misfit_causes = "not-a-stick",
 	.no_press_causes = "nothing power dead:select0",
 	.lost_press_causes = "open:0",
 	.shared_causes = "shared-common",
