@@ -43,7 +43,7 @@ install-module-sources:
 	done
 
 install-files: installable
-	$(TOOLS_MAKE) install
+	+$(TOOLS_MAKE) install
 	rm -rf '$(DESTDIR)$(DATA_DIR)'
 	install -D -m 644 -t '$(DESTDIR)$(UDEV_RULES_DIR)' tools/integration/70-multitap.rules
 	install -D -m 644 -t '$(DESTDIR)$(DATA_DIR)' tools/integration/gamecontrollerdb.txt
@@ -55,7 +55,7 @@ ifeq ($(DKMS),yes)
 endif
 
 uninstall-files:
-	$(TOOLS_MAKE) uninstall
+	+$(TOOLS_MAKE) uninstall
 	rm -rf '$(DESTDIR)$(MODULE_SOURCE_DIR)' '$(DESTDIR)$(DATA_DIR)' \
 		'$(DESTDIR)$(UDEV_RULES_DIR)/70-multitap.rules'
 

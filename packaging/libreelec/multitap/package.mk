@@ -4,12 +4,16 @@
 PKG_NAME="multitap"
 PKG_VERSION="0.2.0"
 PKG_LICENSE="GPL-2.0-only"
-# Put the archive from "make dist" beside this file.
-PKG_URL="file://${PKG_DIR}/${PKG_NAME}-${PKG_VERSION}.tar.gz"
 PKG_DEPENDS_TARGET="toolchain dtc:host json-c libevdev ncurses"
 PKG_LONGDESC="Driver for retro multitaps, pads and arcade panels on GPIO lines"
 PKG_TOOLCHAIN="manual"
 PKG_IS_KERNEL_PKG="yes"
+
+# Put the archive from "make dist" beside this file. LibreELEC and Lakka refuse a file:// URL.
+unpack() {
+  mkdir -p "${PKG_BUILD}"
+  tar -xf "${PKG_DIR}/${PKG_NAME}-${PKG_VERSION}.tar.gz" --strip-components=1 -C "${PKG_BUILD}"
+}
 
 make_target() {
   kernel_make -C "$(kernel_path)" M="${PKG_BUILD}" modules
