@@ -26,9 +26,9 @@ PLACES = [
     (r"(sudo )?multitapctl (learn|.*--press)", "they wait for presses; see the multitapctl suite"),
     (r"(sudo )?(multitapctl|modprobe)|sudo -s$|echo |(mkdir|cd) /sys/", GUEST),
     (r"(sudo )?make |selftests/vm/run ", "they build, install or test the whole project"),
-    (r"(sudo )?(apt|dkms|git|mokutil|systemctl|reboot|poweroff)\b|cd multitap",
+    (r"(sudo )?(apt|dkms|git|mokutil|systemctl|reboot|poweroff|\S+/boot-overlays)\b|cd multitap",
      "they change the machine or use the network"),
-    (r"(mount|cp|printf|mkdir -p) ", "they need Batocera or Lakka"),
+    (r"(mount|cp|printf|mkdir -p) |export PATH=|PROJECT=", "they need Batocera or Lakka"),
     (r"(sudo )?(nano|evtest|retroarch|sigrok-cli)\b", "they start another program"),
 ]
 
