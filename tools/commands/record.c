@@ -2,9 +2,11 @@
 /* multitapctl record */
 
 #include <errno.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 #include "commands/commands.h"
@@ -18,6 +20,8 @@
 /* The pause between two rounds of saving, and the longest round. */
 #define PAUSE_NS	100000000
 #define ROUND_MS	400
+/* A frame is begun only if the disk has this much room, which is more than it can take. */
+#define FRAME_ROOM	(256 * 1024)
 #define MS_PER_S	1000
 #define NS_PER_MS	1000000
 
@@ -26,6 +30,8 @@ struct capture {
 	int seconds;
 	struct recording recording;
 	struct vcd vcd;
+	long long room;		/* how large the file can get */
+	bool disk_full;
 };
 
 /* The capture is written under this name, so that a failure leaves an older one whole. */
@@ -55,7 +61,7 @@ static void check_name(const char *path)
 static __noreturn void die_of_write(const char *path)
 {
 	die(EXIT_FAILURE, "cannot write %s: %s%s", path, strerror(errno),
-	    errno == ENOSPC ? "; free some space, or record for fewer --seconds" : "");
+	    errno == ENOSPC ? "; make room, or choose another disk" : "");
 }
 
 static FILE *open_draft(const char *path)
@@ -72,6 +78,17 @@ static FILE *open_draft(const char *path)
 	atexit(remove_draft);
 
 	return file;
+}
+
+/* A file system such as ramfs states no size. */
+static long long room_for(FILE *file)
+{
+	struct statvfs disk;
+
+	if (fstatvfs(fileno(file), &disk) || !disk.f_blocks)
+		return LLONG_MAX;
+
+	return (long long)disk.f_bavail * disk.f_frsize;
 }
 
 /* Renames an earlier "tap.vcd" to "tap.1.vcd", or the next free number. */
@@ -120,19 +137,24 @@ static struct adapter choose_adapter(const char *path, const char *name)
 	return adapter;
 }
 
-/* Returns false if no frame is waiting, or if the capture has its full length. */
+/* Returns false if no frame is waiting, or if the capture can get no longer. */
 static bool save_frame(struct capture *capture)
 {
-	struct entry entry;
+	const struct entry *entry;
 
 	if (capture->vcd.ns / NS_PER_MS >= capture->seconds * MS_PER_S)
 		return false;
 
+	capture->disk_full = ftello(capture->vcd.file) + FRAME_ROOM > capture->room;
+	if (capture->disk_full)
+		return false;
+
 	do {
-		if (!recording_next(&capture->recording, &entry))
+		entry = recording_next(&capture->recording);
+		if (!entry)
 			return false;
-		vcd_add(&capture->vcd, &entry);
-	} while (entry.type != ENTRY_END);
+		vcd_add(&capture->vcd, entry);
+	} while (entry->type != ENTRY_END);
 	if (ferror(capture->vcd.file))
 		die_of_write(capture->path);
 	progress_show();
@@ -160,7 +182,7 @@ static bool record(struct capture *capture, const struct adapter *adapter, const
 			continue;
 		recording_refresh(&capture->recording);
 		present = exists(adapter->dir.s);
-	} while (present && !capture->recording.full && now_ms() < end &&
+	} while (present && !capture->recording.full && !capture->disk_full && now_ms() < end &&
 		 sigtimedwait(signals, NULL, &pause) < 0);
 	input_close(&input);
 
@@ -182,6 +204,8 @@ static void save_rest(struct capture *capture)
 	if (!vcd_end(&capture->vcd, &capture->recording))
 		die_of_write(capture->path);
 	progress_end();
+	if (capture->disk_full)
+		prompt("The recording has ended early, because the disk is full.");
 }
 
 static void print_saved(const char *path, const struct counters *counters, long long ms)
@@ -214,6 +238,11 @@ int command_record(const struct request *request)
 	/* From now on a signal only ends the wait, so that what was recorded is saved. */
 	signals = block_signals();
 	vcd_begin(&capture.vcd, open_draft(path), &capture.recording, &adapter);
+	capture.room = room_for(capture.vcd.file);
+	if (capture.room < 2 * FRAME_ROOM) {
+		errno = ENOSPC;
+		die_of_write(path);
+	}
 
 	present = record(&capture, &adapter, &signals);
 	save_rest(&capture);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "system/mounts.h"
 #include "system/recording.h"
@@ -52,7 +55,7 @@ static void take_row(struct recording *recording, const char *key, const char *v
 
 void recording_refresh(struct recording *recording)
 {
-	struct text path = text_format("/proc/self/fdinfo/%d", fileno(recording->file));
+	struct text path = text_format("/proc/self/fdinfo/%d", recording->fd);
 	char rows[FDINFO_SIZE], *rest = rows, *value;
 
 	if (read_file(path.s, rows, sizeof(rows)) < 0)
@@ -70,8 +73,8 @@ bool recording_start(struct recording *recording, const char *device, struct tex
 	struct text path = text_format(DEBUGFS_DIR "/%s/recording", device);
 
 	mount_debugfs();
-	*recording = (struct recording){ .file = fopen(path.s, "re") };
-	if (!recording->file)
+	*recording = (struct recording){ .fd = open(path.s, O_RDONLY | O_CLOEXEC) };
+	if (recording->fd < 0)
 		return explain_failed_open(device, error);
 
 	recording_refresh(recording);
@@ -84,25 +87,32 @@ bool recording_start(struct recording *recording, const char *device, struct tex
 		      "the running module is older than this multitapctl; reboot to load the new one");
 }
 
-bool recording_next(struct recording *recording, struct entry *entry)
+const struct entry *recording_next(struct recording *recording)
 {
-	if (fread_unlocked(entry, sizeof(*entry), 1, recording->file)) {
-		if (entry->type >= ENTRY_TYPE_COUNT || entry->result >= RESULT_COUNT)
-			die(EXIT_FAILURE,
-			    "the module is newer than this multitapctl; install the version that came with the module");
-		return true;
+	const struct entry *entry;
+
+	if (recording->next == recording->count) {
+		ssize_t size = read(recording->fd, recording->batch, sizeof(recording->batch));
+
+		if (size < 0)
+			die_access("read the recording in", DEBUGFS_DIR);
+		if (!size)
+			return NULL;
+		recording->next = 0;
+		recording->count = size / sizeof(*entry);
 	}
 
-	if (ferror(recording->file))
-		die_access("read the recording in", DEBUGFS_DIR);
-	clearerr(recording->file);
+	entry = &recording->batch[recording->next++];
+	if (entry->type >= ENTRY_TYPE_COUNT || entry->result >= RESULT_COUNT)
+		die(EXIT_FAILURE,
+		    "the module is newer than this multitapctl; install the version that came with the module");
 
-	return false;
+	return entry;
 }
 
 void recording_close(struct recording *recording)
 {
-	fclose(recording->file);
+	close(recording->fd);
 }
 
 void recording_costs(const struct recording *recording,

@@ -4,12 +4,12 @@
 #define RECORDING_H
 
 #include <stdint.h>
-#include <stdio.h>
 
 #include "system/adapter.h"
 
 #define DEBUGFS_DIR	"/sys/kernel/debug/multitap"
 #define RECORDING_BITS	32
+#define RECORDING_BATCH	1024
 
 enum entry_type {
 	ENTRY_BEGIN,
@@ -29,7 +29,9 @@ struct entry {
 };
 
 struct recording {
-	FILE *file;
+	int fd;
+	struct entry batch[RECORDING_BATCH];
+	int next, count;	/* in @batch */
 	struct text options;
 	struct text learnt;	/* what the protocol kept from before, in hexadecimal */
 	char line[RECORDING_BITS][NAME_SIZE];	/* each bit's name; empty if it is not wired */
@@ -46,8 +48,8 @@ struct recording {
 bool recording_start(struct recording *recording, const char *device, struct text *error);
 /* Updates @learnt, @full and the costs. This and the next work after the adapter has gone too. */
 void recording_refresh(struct recording *recording);
-/* Returns false when there is no more so far, which is always at the end of a frame. */
-bool recording_next(struct recording *recording, struct entry *entry);
+/* Returns NULL when there is no more so far, which is always at the end of a frame. */
+const struct entry *recording_next(struct recording *recording);
 void recording_close(struct recording *recording);
 /* Calls @add with the name and the value of each cost that was measured. */
 void recording_costs(const struct recording *recording,

@@ -26,6 +26,9 @@
 
 /* The header leaves this much room for the notes that are known only at the end. */
 #define LATE_NOTES_SIZE	320
+/* The two parts of a row. Its values are those of the lines and of four other signals. */
+#define TIME_SIZE	sizeof("\n#18446744073709551615")
+#define VALUES_SIZE	((RECORDING_BITS + 4) * sizeof(" 0A"))
 
 static void put_note(void *file, const char *name, const char *value)
 {
@@ -77,71 +80,81 @@ void vcd_begin(struct vcd *vcd, FILE *file, const struct recording *recording,
 	fputs("$upscope $end\n$enddefinitions $end", file);
 }
 
-/* This runs up to some hundred thousand times a second, which is too often for printf(). */
-static void put_time(struct vcd *vcd, uint64_t tick)
+/*
+ * These add to a row, and return its new end. Rows come by the hundred thousand a second, and
+ * printf() would take much of a small processor from a game.
+ */
+static char *put_value(char *end, int code, bool level)
 {
-	char text[sizeof("\n#18446744073709551615")];
-	size_t start = sizeof(text);
+	*end++ = ' ';
+	*end++ = '0' + level;
+	*end++ = code;
 
-	vcd->next_tick = tick + 1;
-	do
-		text[--start] = '0' + tick % 10;
-	while (tick /= 10);
-	text[--start] = '#';
-	text[--start] = '\n';
-	fwrite_unlocked(text + start, 1, sizeof(text) - start, vcd->file);
+	return end;
 }
 
-static void put_value(struct vcd *vcd, int code, bool level)
+static char *put_flag(char *end, int code, bool *flag, bool level, bool first)
 {
-	putc_unlocked(' ', vcd->file);
-	putc_unlocked('0' + level, vcd->file);
-	putc_unlocked(code, vcd->file);
-}
-
-static void put_flag(struct vcd *vcd, int code, bool *flag, bool level)
-{
-	/* Every flag gets its first value at time 0. */
-	if (*flag != level || vcd->next_tick == 1)
-		put_value(vcd, code, level);
+	if (*flag != level || first)
+		end = put_value(end, code, level);
 	*flag = level;
+
+	return end;
+}
+
+/* Writes backwards from @start, and returns the row's new start. */
+static char *put_time_before(char *start, uint64_t tick)
+{
+	do
+		*--start = '0' + tick % 10;
+	while (tick /= 10);
+	*--start = '#';
+	*--start = '\n';
+
+	return start;
 }
 
 void vcd_add(struct vcd *vcd, const struct entry *entry)
 {
 	bool access = entry->type == ENTRY_READ || entry->type == ENTRY_WRITE;
-	uint32_t lines = entry->lines;
-	uint64_t ns = entry->ns;
-
 	/* Two accesses in one tick would lose their order. */
-	put_time(vcd, MAX(ns / TICK_NS, vcd->next_tick));
-	vcd->ns = ns;
-	vcd->counters.frames[entry->result] += entry->type == ENTRY_END;
+	uint64_t tick = MAX((uint64_t)entry->ns / TICK_NS, vcd->next_tick);
+	char row[TIME_SIZE + VALUES_SIZE];
+	char *end = row + TIME_SIZE;
+	char *start = put_time_before(end, tick);
+	/* Every flag gets its first value with the first entry. */
+	bool first = !vcd->next_tick;
+	uint32_t lines = entry->lines;
 
 	if (!access) {
-		put_value(vcd, FRAME_CODE, entry->type == ENTRY_BEGIN);
-		put_flag(vcd, BAD_CODE, &vcd->bad, entry->type == ENTRY_BEGIN && entry->result);
+		end = put_value(end, FRAME_CODE, entry->type == ENTRY_BEGIN);
+		end = put_flag(end, BAD_CODE, &vcd->bad,
+			       entry->type == ENTRY_BEGIN && entry->result, first);
 		lines &= ~vcd->known | (vcd->levels ^ entry->levels);
 	}
-	put_flag(vcd, READ_CODE, &vcd->read, vcd->read ^ (entry->type == ENTRY_READ));
-	put_flag(vcd, FAILED_CODE, &vcd->failed,
-		 entry->type != ENTRY_BEGIN && entry->result == RESULT_GPIO);
+	end = put_flag(end, READ_CODE, &vcd->read, vcd->read ^ (entry->type == ENTRY_READ), first);
+	end = put_flag(end, FAILED_CODE, &vcd->failed,
+		       entry->type != ENTRY_BEGIN && entry->result == RESULT_GPIO, first);
 
 	/* An access states all its lines, changed or not, which tells a replay what was read. */
 	for (uint32_t rest = lines; rest; rest &= rest - 1) {
 		int bit = __builtin_ctz(rest);
 
-		put_value(vcd, FIRST_LINE_CODE + bit, entry->levels & BIT(bit));
+		end = put_value(end, FIRST_LINE_CODE + bit, entry->levels & BIT(bit));
 	}
+	fwrite_unlocked(start, 1, end - start, vcd->file);
+
 	vcd->known |= lines;
 	vcd->levels = (vcd->levels & ~lines) | (entry->levels & lines);
+	vcd->next_tick = tick + 1;
+	vcd->ns = entry->ns;
+	vcd->counters.frames[entry->result] += entry->type == ENTRY_END;
 }
 
 bool vcd_end(struct vcd *vcd, const struct recording *recording)
 {
 	/* A viewer shows a value only up to the next time. */
-	put_time(vcd, vcd->next_tick);
-	fputc('\n', vcd->file);
+	fprintf(vcd->file, "\n#%llu\n", (unsigned long long)vcd->next_tick);
 
 	if (fseek(vcd->file, vcd->late_notes_at, SEEK_SET))
 		return false;

@@ -3,6 +3,8 @@
 #ifndef VCD_H
 #define VCD_H
 
+#include <stdio.h>
+
 #include "system/recording.h"
 
 struct vcd {

@@ -170,6 +170,15 @@ keeps_the_old_file_on_a_full_disk() {
 	umount /small
 }
 
+keeps_what_fits_on_a_small_disk() {
+	mount -t tmpfs -o size=520k none /work
+	cd /work
+	timeout -s KILL 30 multitapctl record -s 60 a.vcd >/said 2>&1
+	said "ended early, because the disk is full"
+	saved
+	umount -l /work
+}
+
 # field NAME: the whole number with which that row of /said begins.
 field() {
 	sed -n "s/^$1: \([0-9]*\).*/\1/p" /said
@@ -195,7 +204,7 @@ reports_costs() {
 
 for name in keeps_earlier_captures has_real_times has_bad_frames outlives_the_adapter survives_removals \
 	pays_only_meanwhile leaves_held_buttons_alone is_for_root refuses_and_changes_nothing \
-	keeps_the_old_file_on_a_full_disk reports_costs; do
+	keeps_the_old_file_on_a_full_disk keeps_what_fits_on_a_small_disk reports_costs; do
 	tap_case $name on_a_pad $name
 done
 rmdir /sys/kernel/config/multitap/*
