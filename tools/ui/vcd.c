@@ -105,9 +105,10 @@ static char *put_flag(char *end, int code, bool *flag, bool level, bool first)
 /* Writes backwards from @start, and returns the row's new start. */
 static char *put_time_before(char *start, uint64_t tick)
 {
-	do
+	do {
 		*--start = '0' + tick % 10;
-	while (tick /= 10);
+		tick /= 10;
+	} while (tick);
 	*--start = '#';
 	*--start = '\n';
 

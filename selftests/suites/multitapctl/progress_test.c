@@ -71,7 +71,8 @@ TEST(json_stays_alone_in_a_pipe)
 TEST(detect_says_what_it_is_trying)
 {
 	bench_build(&playstation, "pull tap.1");
-	EXPECT_TRUE(has_text(tool("detect playstation")->err, "Trying the playstation protocol"));
+	EXPECT_TRUE(has_text(tool("detect playstation poll-interval=40")->err,
+			     "Trying the playstation protocol"));
 }
 
 TEST_HARNESS_MAIN

@@ -66,7 +66,7 @@ ends_when_the_room_does() {
 echo "device tap psx-tap clk=4 cmd=17 att=5 dat=27; plug tap.1 dualshock-2; plug tap.2 dualshock-2
       plug tap.3 dualshock-2; plug tap.4 dualshock-2" \
 	>/sys/kernel/debug/multitap-sim/pinctrl-bcm2835/control
-multitapctl add playstation >/dev/null
+multitapctl add playstation >/dev/null 2>&1
 for name in saves_the_whole_time ends_when_the_room_does; do
 	tap_case $name $name
 done
