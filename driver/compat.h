@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Every test of the kernel's version. The code uses the new names, supplied here to old kernels. */
+/* What differs between kernels. The code uses the new names, supplied here to old kernels. */
 #ifndef MULTITAP_COMPAT_H
 #define MULTITAP_COMPAT_H
 
+#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
@@ -55,6 +56,12 @@ static inline void compat_hrtimer_setup(struct hrtimer *timer,
 }
 
 #define hrtimer_setup			compat_hrtimer_setup
+#endif
+
+/* 32-bit ARM has no ndelay() of its own, and the generic one waits whole microseconds. */
+#ifdef CONFIG_ARM
+#undef ndelay
+#define ndelay(ns)	__const_udelay((ns) * DIV_ROUND_UP(UDELAY_MULT, NSEC_PER_USEC))
 #endif
 
 #endif

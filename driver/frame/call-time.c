@@ -24,6 +24,8 @@
 #define CALLS_SLOW_WRITE_NS	1000
 /* A write may wait for the bus too. Its software takes about as long as this many time stamps. */
 #define CALLS_SOFTWARE_STAMPS	8
+/* The clock of a Pi 1 or a Zero moves in steps of this size. */
+#define CALLS_COARSEST_STEP_NS	1000
 
 static void calls_time_software(struct multitap_call_time *time)
 {
@@ -31,8 +33,13 @@ static void calls_time_software(struct multitap_call_time *time)
 	unsigned int i;
 	u32 ns;
 
-	for (i = 0; i < CALLS_SOFTWARE_STAMPS; i++)
+	for (i = 0; i < CALLS_SOFTWARE_STAMPS; i++) {
+		ktime_t last = end;
+
 		end = ktime_get();
+		ns = clamp_t(s64, ktime_to_ns(ktime_sub(end, last)), 0, CALLS_COARSEST_STEP_NS);
+		time->step_ns = min_not_zero(time->step_ns, ns);
+	}
 	ns = clamp_t(s64, ktime_to_ns(ktime_sub(end, start)), 0, CALLS_SLOW_WRITE_NS);
 	time->software_ns = time->frames++ ? min(time->software_ns, ns) : ns;
 }
@@ -59,6 +66,7 @@ void multitap_call_time_add(struct multitap_call_time *time, struct multitap_cal
 			    ktime_t start)
 {
 	u32 ns = clamp_t(s64, ktime_to_ns(ktime_sub(ktime_get(), start)), 0, NSEC_PER_MSEC);
+	u32 known_ns;
 
 	calls->to_time--;
 	calls->least_ns = calls->timed ? min(calls->least_ns, ns) : ns;
@@ -68,9 +76,10 @@ void multitap_call_time_add(struct multitap_call_time *time, struct multitap_cal
 		time->frame_read_ns = min(time->frame_read_ns, ns);
 
 	/* A quarter is left out, for reading the clock and for calls that differ in their shape. */
-	calls->credit_ns = calls_known_ns(calls) - calls_known_ns(calls) / 4;
+	known_ns = calls_known_ns(calls);
+	calls->credit_ns = known_ns - clamp(time->step_ns, known_ns / 4, known_ns);
 
 	/* A read waits for all earlier writes, so quick reads show that none was delayed. */
-	time->posts_writes = time->frame_read_ns > CALLS_ROUND_TRIP_NS +
+	time->posts_writes = time->frame_read_ns > CALLS_ROUND_TRIP_NS + time->step_ns +
 			     min(calls_known_ns(&time->writes), time->software_ns);
 }

@@ -24,7 +24,9 @@ struct multitap_calls {
  * @reads: its reads
  * @writes: its writes
  * @software_ns: the most of a call's time that this processor's speed can account for
- * @frames: in how many frames that has been timed
+ * @step_ns: the least that the clock has moved between two readings, by which any time
+ *	may be measured too long
+ * @frames: in how many frames those two have been timed
  * @frame_read_ns: the quickest read of this frame
  * @posts_writes: a write may still be on its way to the pin when its call returns
  */
@@ -32,6 +34,7 @@ struct multitap_call_time {
 	struct multitap_calls reads;
 	struct multitap_calls writes;
 	u32 software_ns;
+	u32 step_ns;
 	unsigned int frames;
 	u32 frame_read_ns;
 	bool posts_writes;

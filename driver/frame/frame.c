@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Names and helpers for the contents of a frame. */
 
+#include <linux/bitops.h>
 #include <linux/minmax.h>
 
 #include "frame.h"
@@ -52,11 +53,9 @@ const char *const multitap_presence_names[] = {
 u32 multitap_map_buttons(u32 pressed, const u32 *map, unsigned int count)
 {
 	u32 buttons = 0;
-	unsigned int i;
 
-	for (i = 0; i < count; i++)
-		if (pressed & BIT(i))
-			buttons |= map[i];
+	for (pressed &= GENMASK(count - 1, 0); pressed; pressed &= pressed - 1)
+		buttons |= map[__ffs(pressed)];
 
 	return buttons;
 }

@@ -59,23 +59,28 @@ static bool sample_needs_watch(const struct multitap_wire *wire, u32 changed)
 	       (!sampler->frames && wire->trace.count == sampler->turn);
 }
 
-static u32 sample_take(struct multitap_wire *wire, u32 lines, bool may_repeat, bool may_watch)
+static u32 *sample_last_low(struct multitap_sampler *sampler)
+{
+	return &sampler->low[sampler->place % MULTITAP_REMEMBERED_SAMPLES];
+}
+
+/* Returns the true levels of @lines, whose @first reading may not be trusted as it is. */
+static noinline u32 sample_check(struct multitap_wire *wire, u32 lines, u32 first, bool may_repeat,
+				 bool may_watch)
 {
 	struct multitap_sampler *sampler = &wire->sampler;
-	u32 *low = &sampler->low[sampler->place++ % MULTITAP_REMEMBERED_SAMPLES];
-	struct multitap_trace *trace = &wire->trace;
-	u32 first = multitap_peek(wire, lines), levels = first;
-	u32 doubted = sampler->noisy ? lines : lines & ~(levels ^ *low);
+	u32 low = *sample_last_low(sampler), levels = first;
+	u32 doubted = sampler->noisy ? lines : lines & ~(first ^ low);
+	unsigned int next = sampler->place + 1;
 	u32 changed;
 
-	sampler->just_misread = false;
 	/* A line is also low if its chip has been reset, and has lost its pull-ups. */
-	if (lines & ~levels)
-		multitap_renew_pull_ups(wire, lines & ~levels & ~*low);
+	if (lines & ~first)
+		multitap_renew_pull_ups(wire, lines & ~first & ~low);
 	if (may_repeat && doubted)
 		levels = sample_again(wire, doubted, levels, SAMPLE_GLITCH_NS);
 
-	changed = lines & ~(levels ^ *low);
+	changed = lines & ~(levels ^ low);
 	if (may_watch && lines && sample_needs_watch(wire, changed)) {
 		u32 early = levels;
 
@@ -86,12 +91,31 @@ static u32 sample_take(struct multitap_wire *wire, u32 lines, bool may_repeat, b
 	sampler->just_changed = (sampler->just_changed & ~lines) | changed;
 
 	/* A slow line fakes the same change in every frame, which heavy noise does not. */
-	if (levels != first && levels == (lines & ~*low) &&
-	    (!sampler->misread.at || sampler->place == sampler->last_misread.at))
-		sampler->misread.at = sampler->place;
+	if (levels != first && levels == (lines & ~low) &&
+	    (!sampler->misread.at || next == sampler->last_misread.at))
+		sampler->misread.at = next;
 
 	if (!wire->error)
-		*low = (*low | lines) & ~levels;
+		*sample_last_low(sampler) = (low | lines) & ~levels;
+
+	return levels;
+}
+
+/* Most samples are as they were in the last frame, and need no check. */
+static inline u32 sample_take(struct multitap_wire *wire, u32 lines, u32 levels, bool may_repeat,
+			      bool may_watch)
+{
+	struct multitap_sampler *sampler = &wire->sampler;
+	struct multitap_trace *trace = &wire->trace;
+
+	sampler->just_misread = false;
+	if (lines & ~(levels ^ *sample_last_low(sampler)) || sampler->checks_all ||
+	    (may_watch && sample_needs_watch(wire, 0)))
+		levels = sample_check(wire, lines, levels, may_repeat, may_watch);
+	else
+		sampler->just_changed &= ~lines;
+
+	sampler->place++;
 	if (trace->count < MULTITAP_MAX_SAMPLES)
 		trace->sample[trace->count++] = (struct multitap_sample) {
 			.read = lines,
@@ -105,19 +129,27 @@ static u32 sample_take(struct multitap_wire *wire, u32 lines, bool may_repeat, b
 /* Reads the lines in @mask, lowest bit first on chips that read one at a time. */
 u32 multitap_get(struct multitap_wire *wire, u32 mask)
 {
-	return sample_take(wire, mask & wire->wired, true, wire->sampler.watches);
+	return sample_take(wire, mask & wire->wired, multitap_peek(wire, mask), true,
+			   wire->sampler.watches);
 }
 
 /* The same, where time is too short for a watch. */
 u32 multitap_get_now(struct multitap_wire *wire, u32 mask)
 {
-	return sample_take(wire, mask & wire->wired, !wire->can_sleep, false);
+	return sample_take(wire, mask & wire->wired, multitap_peek(wire, mask), !wire->can_sleep,
+			   false);
 }
 
-/* The same with no check at all, for fixed bits. */
+/* Makes a sample, with no check, of the @levels that multitap_peek() has just returned. */
+u32 multitap_keep(struct multitap_wire *wire, u32 mask, u32 levels)
+{
+	return sample_take(wire, mask & wire->wired, levels, false, false);
+}
+
+/* Reads lines with no check at all, for fixed bits. */
 u32 multitap_get_once(struct multitap_wire *wire, u32 mask)
 {
-	return sample_take(wire, mask & wire->wired, false, false);
+	return multitap_keep(wire, mask, multitap_peek(wire, mask));
 }
 
 /* Forgets the frames so far, but not what they have shown about the lines. */
@@ -139,6 +171,7 @@ void multitap_sampler_begin(struct multitap_wire *wire)
 	/* A chip on a bus takes longer than the watch to read a line. */
 	sampler->watches = wire->wired != wire->inputs && !wire->can_sleep &&
 			   !wire->settle_is_given;
+	sampler->checks_all = sampler->noisy || wire->renew_pull_ups;
 	sampler->last_misread = sampler->misread;
 	sampler->misread = (struct multitap_misreadings) { };
 	sampler->just_changed = 0;

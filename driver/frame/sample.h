@@ -5,7 +5,8 @@
 
 #include <linux/types.h>
 
-#define MULTITAP_REMEMBERED_SAMPLES	768
+/* Enough for a PlayStation tap's longest replies. A power of two saves a division. */
+#define MULTITAP_REMEMBERED_SAMPLES	1024
 
 struct multitap_wire;
 
@@ -33,6 +34,7 @@ struct multitap_misreadings {
  * @just_changed: the lines whose latest sample may have differed from the last frame's
  * @trusted: the lines on which a change has been watched in this turn
  * @watches: samples may be watched in this frame
+ * @checks_all: in this frame, even a sample that has not changed needs more work
  * @place: that of the next sample
  * @frames: how many there have been in this turn
  * @turn: the number of the sample that is next watched although it has not changed
@@ -48,6 +50,7 @@ struct multitap_sampler {
 	u32 just_changed;
 	u32 trusted;
 	bool watches;
+	bool checks_all;
 	unsigned int place;
 	unsigned int frames;
 	unsigned int turn;

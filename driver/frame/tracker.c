@@ -106,16 +106,22 @@ static u32 track_filter(struct multitap_tracker *tracker, const struct multitap_
 }
 
 /* A filtered or deferred axis is reported one reading late, unless that one was a stray. */
-static s16 track_axis(const struct multitap_tracker *tracker, const struct multitap_track *track,
-		      const struct multitap_socket *socket, enum multitap_axis axis)
+static void track_believe_axes(struct multitap_track *track, const struct multitap_socket *socket,
+			       bool filters)
 {
-	int believed = track->state.axes[axis], last = track->last.axes[axis];
-	int now = socket->state.axes[axis];
+	u32 late = filters ? GENMASK(MULTITAP_AXIS_COUNT - 1, 0) : socket->deferred_axes;
+	s16 axes[MULTITAP_AXIS_COUNT];
+	u32 rest;
 
-	if (!multitap_tracker_filters(tracker) && !(socket->deferred_axes & BIT(axis)))
-		return now;
+	memcpy(axes, socket->state.axes, sizeof(axes));
+	for (rest = late | socket->unread_axes; rest; rest &= rest - 1) {
+		unsigned int i = __ffs(rest);
+		int believed = track->state.axes[i], last = track->last.axes[i], now = axes[i];
+		bool stray = abs(now - last) > abs(now - believed);
 
-	return abs(now - last) <= abs(now - believed) ? last : believed;
+		axes[i] = stray || socket->unread_axes & BIT(i) ? believed : last;
+	}
+	memcpy(track->state.axes, axes, sizeof(axes));
 }
 
 static void track_believe(struct multitap_tracker *tracker, struct multitap_track *track,
@@ -123,7 +129,6 @@ static void track_believe(struct multitap_tracker *tracker, struct multitap_trac
 {
 	const struct multitap_state *reading = &socket->state;
 	u32 buttons = track->state.buttons, changes;
-	unsigned int i;
 
 	/* A pad that changes its mode keeps the buttons that it still holds. */
 	if (reading->kind != track->state.kind)
@@ -133,10 +138,7 @@ static void track_believe(struct multitap_tracker *tracker, struct multitap_trac
 	if (tracker->debounce_ms)
 		changes = track_debounce(track, changes, tracker->debounce_ms, now);
 
-	for (i = 0; i < MULTITAP_AXIS_COUNT; i++)
-		if (!(socket->unread_axes & BIT(i)))
-			track->state.axes[i] = track_axis(tracker, track, socket, i);
-
+	track_believe_axes(track, socket, multitap_tracker_filters(tracker));
 	track->state.kind = reading->kind;
 	track->state.buttons = buttons ^ changes;
 	track->state.dx = track->pending_dx;

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Line access and timing, through GPIO descriptors alone. */
+/*
+ * Line access and timing, through GPIO descriptors alone.
+ *
+ * A frame makes hundreds of calls to this file, and on a slow core they cost more than its
+ * waits. So the rare ways of making an access are in functions of their own.
+ */
 
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -11,6 +16,7 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 
+#include "../compat.h"
 #include "protocol.h"
 
 /* Below this, two context switches cost about as much as the wait. */
@@ -31,17 +37,15 @@ static void wire_log(struct multitap_wire *wire, enum multitap_entry_type type, 
 		multitap_log_access(wire, type, lines, levels);
 }
 
-static void wire_set_one(struct multitap_wire *wire, unsigned int line, bool level)
+static noinline void wire_set_timed(struct multitap_wire *wire, unsigned int line, bool level)
 {
-	struct multitap_calls *writes = &wire->call_time.writes;
-	ktime_t start = writes->to_time ? ktime_get() : 0;
+	ktime_t start = ktime_get();
 
 	gpiod_set_value_cansleep(wire->gpio[line], level);
-	if (writes->to_time)
-		multitap_call_time_add(&wire->call_time, writes, start);
+	multitap_call_time_add(&wire->call_time, &wire->call_time.writes, start);
 }
 
-static void wire_set_array(struct multitap_wire *wire, u32 lines)
+static noinline void wire_set_array(struct multitap_wire *wire, u32 lines)
 {
 	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
 	unsigned long values = 0;
@@ -70,18 +74,20 @@ void multitap_set(struct multitap_wire *wire, u32 mask, u32 levels)
 
 	wire->levels ^= changed;
 	wire->posted = true;
+	wire->credit_ns = 0;
 
 	/* Only a write over a bus can fail, and not every kernel's single call says so. */
 	wire->wrote_one = is_power_of_2(changed) && !wire->can_sleep;
-	if (wire->wrote_one)
-		wire_set_one(wire, __ffs(changed), levels & changed);
-	else
+	if (!wire->wrote_one)
 		wire_set_array(wire, changed);
-	wire->credit_ns = 0;
+	else if (wire->call_time.writes.to_time)
+		wire_set_timed(wire, __ffs(changed), levels & changed);
+	else
+		gpiod_set_value_cansleep(wire->gpio[__ffs(changed)], !!(levels & changed));
 	wire_log(wire, MULTITAP_LOG_WRITE, changed, wire->levels);
 }
 
-static u32 wire_get_array(struct multitap_wire *wire, u32 lines)
+static noinline u32 wire_get_array(struct multitap_wire *wire, u32 lines)
 {
 	struct gpio_desc *gpio[MULTITAP_MAX_LINES];
 	unsigned long values = 0;
@@ -101,20 +107,36 @@ static u32 wire_get_array(struct multitap_wire *wire, u32 lines)
 	return levels;
 }
 
-static u32 wire_get_each(struct multitap_wire *wire, u32 lines)
+static noinline int wire_get_timed(struct multitap_wire *wire, struct gpio_desc *gpio)
 {
-	struct multitap_calls *reads = &wire->call_time.reads;
+	ktime_t start = ktime_get();
+	int level = gpiod_get_value(gpio);
+
+	multitap_call_time_add(&wire->call_time, &wire->call_time.reads, start);
+
+	return level;
+}
+
+/* The sleeping kind of call also offers to reschedule. The writes do that often enough. */
+static inline u32 wire_get_each(struct multitap_wire *wire, u32 lines)
+{
 	u32 levels = 0;
 
 	for (; lines; lines &= lines - 1) {
-		ktime_t start = reads->to_time ? ktime_get() : 0;
-		int level = gpiod_get_value_cansleep(wire->gpio[__ffs(lines)]);
+		unsigned int line = __ffs(lines);
+		int level;
 
-		if (reads->to_time)
-			multitap_call_time_add(&wire->call_time, reads, start);
+		if (wire->can_sleep)
+			level = gpiod_get_value_cansleep(wire->gpio[line]);
+		else if (wire->call_time.reads.to_time)
+			level = wire_get_timed(wire, wire->gpio[line]);
+		else
+			level = gpiod_get_value(wire->gpio[line]);
+
 		if (level > 0)
-			levels |= BIT(__ffs(lines));
-		wire_note_error(wire, level);
+			levels |= BIT(line);
+		else
+			wire_note_error(wire, level);
 	}
 
 	return levels;
@@ -142,56 +164,38 @@ u32 multitap_peek(struct multitap_wire *wire, u32 mask)
 	return levels;
 }
 
-void multitap_renew_pull_ups(struct multitap_wire *wire, bool now)
-{
-	if (wire->renew_pull_ups && !wire->error)
-		wire_note_error(wire, wire->renew_pull_ups(wire, now));
-}
-
-/*
- * Keeps the next access at least @ns after the last one. A posted write may reach its
- * pin later, so this is for a write that the next read may push out.
- */
-void multitap_delay(struct multitap_wire *wire, unsigned int ns)
+/* For multitap_delay(): lets @ns pass, which is more than the calls around it make up. */
+void multitap_wire_pause(struct multitap_wire *wire, unsigned int ns)
 {
 	if (ns >= WIRE_SLEEP_MIN_NS) {
 		unsigned int us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
 		usleep_range(us, us + us / 16);
-	} else {
-		ns -= min(ns, wire->credit_ns);
-		/* ndelay() rounds its factor up, and so waits a sixth too long. */
-		if (ns >= NSEC_PER_USEC)
-			udelay(ns / NSEC_PER_USEC);
-		if (ns % NSEC_PER_USEC)
-			ndelay(ns % NSEC_PER_USEC);
+		return;
 	}
-	wire->credit_ns = 0;
-	wire->wrote_one = false;
+
+	ns -= wire->credit_ns;
+	/* ndelay() rounds its factor up, and so waits a sixth too long. */
+	if (ns >= NSEC_PER_USEC)
+		udelay(ns / NSEC_PER_USEC);
+	if (ns % NSEC_PER_USEC)
+		ndelay(ns % NSEC_PER_USEC);
 }
 
 /*
- * Keeps the next access at least @ns after the last one reached its pin. The Pi 5's GPIO is
- * behind PCIe, where writes are posted and can arrive bunched; a read cannot overtake them.
+ * For multitap_wait(): makes the last write reach its pin. The Pi 5's GPIO is behind PCIe,
+ * where writes are posted and can arrive bunched; a read cannot overtake them.
  */
-void multitap_wait(struct multitap_wire *wire, unsigned int ns)
+void multitap_wire_flush(struct multitap_wire *wire)
 {
-	if (wire->posted && wire->call_time.posts_writes) {
-		wire_get_each(wire, BIT(__ffs(wire->inputs)));
-		wire->credit_ns = wire->call_time.reads.credit_ns;
-	}
-	wire->posted = false;
-
-	multitap_delay(wire, ns);
+	wire_get_each(wire, BIT(__ffs(wire->inputs)));
+	wire->credit_ns = wire->call_time.reads.credit_ns;
 }
 
-/* Waits and then moves one line. After a write, a whole write's time lies between the edges. */
-void multitap_set_after(struct multitap_wire *wire, unsigned int ns, u32 line, u32 levels)
+void multitap_renew_pull_ups(struct multitap_wire *wire, bool now)
 {
-	if (wire->posted && wire->wrote_one)
-		wire->credit_ns = wire->call_time.writes.credit_ns;
-	multitap_wait(wire, ns);
-	multitap_set(wire, line, levels);
+	if (wire->renew_pull_ups && !wire->error)
+		wire_note_error(wire, wire->renew_pull_ups(wire, now));
 }
 
 static void wire_note_turn(struct multitap_wire *wire, unsigned int line, int error)

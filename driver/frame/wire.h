@@ -138,12 +138,50 @@ u32 multitap_get(struct multitap_wire *wire, u32 mask);
 u32 multitap_get_now(struct multitap_wire *wire, u32 mask);
 u32 multitap_get_once(struct multitap_wire *wire, u32 mask);
 u32 multitap_peek(struct multitap_wire *wire, u32 mask);
+u32 multitap_keep(struct multitap_wire *wire, u32 mask, u32 levels);
 void multitap_renew_pull_ups(struct multitap_wire *wire, bool now);
-void multitap_wait(struct multitap_wire *wire, unsigned int ns);
-void multitap_delay(struct multitap_wire *wire, unsigned int ns);
-void multitap_set_after(struct multitap_wire *wire, unsigned int ns, u32 line, u32 levels);
 void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels);
 void multitap_release(struct multitap_wire *wire, u32 mask);
+
+/* The slow parts of the waits below. */
+void multitap_wire_pause(struct multitap_wire *wire, unsigned int ns);
+void multitap_wire_flush(struct multitap_wire *wire);
+
+/*
+ * Keeps the next access at least @ns after the last one. A posted write may reach its
+ * pin later, so this is for a write that the next read may push out.
+ */
+static inline void multitap_delay(struct multitap_wire *wire, unsigned int ns)
+{
+	if (ns > wire->credit_ns)
+		multitap_wire_pause(wire, ns);
+	wire->credit_ns = 0;
+	wire->wrote_one = false;
+}
+
+/* Keeps the next access at least @ns after the last one reached its pin. */
+static inline void multitap_wait(struct multitap_wire *wire, unsigned int ns)
+{
+	if (wire->posted && wire->call_time.posts_writes)
+		multitap_wire_flush(wire);
+	wire->posted = false;
+	multitap_delay(wire, ns);
+}
+
+/* The same, if the next access moves one line. A whole write's time lies between two edges. */
+static inline void multitap_wait_to_set(struct multitap_wire *wire, unsigned int ns)
+{
+	if (wire->posted && wire->wrote_one)
+		wire->credit_ns = wire->call_time.writes.credit_ns;
+	multitap_wait(wire, ns);
+}
+
+static inline void multitap_set_after(struct multitap_wire *wire, unsigned int ns, u32 line,
+				      u32 levels)
+{
+	multitap_wait_to_set(wire, ns);
+	multitap_set(wire, line, levels);
+}
 
 /*
  * Each sample is compared with the one at the same place in the last frame. Places count up

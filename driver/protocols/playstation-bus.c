@@ -176,9 +176,13 @@ static u32 psx_exchange_bit(struct multitap_wire *wire, const struct psx_byte_ti
 	u32 levels = 0;
 
 	multitap_set(wire, PSX_CLOCK | PSX_COMMAND, out & bit ? PSX_COMMAND : 0);
-	psx_wait_half(wire, byte);
-	if (!((byte->after_rise | byte->before_fall) & bit))
+	if ((byte->after_rise | byte->before_fall) & bit) {
+		multitap_wait_to_set(wire, byte->half_ns);
+		multitap_delay(wire, byte->margin_ns);
+	} else {
+		psx_wait_half(wire, byte);
 		levels = byte->get(wire, lines);
+	}
 
 	multitap_set(wire, PSX_CLOCK, PSX_CLOCK);
 	if (byte->after_rise & bit)

@@ -174,41 +174,67 @@ static void snes_shift(struct multitap_wire *wire, struct snes_pass *pass, unsig
 	}
 }
 
-/* A fast frame takes the early sample too, but only where a pad is known to make an edge. */
-static void snes_shift_to_padding(struct multitap_wire *wire, struct snes_pass *pass,
+/*
+ * A fast frame takes the early sample too, but only where a pad is known to make an edge.
+ * Returns whether it did.
+ */
+static bool snes_shift_to_padding(struct multitap_wire *wire, struct snes_pass *pass,
 				  unsigned int bits)
 {
 	const struct snes *snes = wire->priv;
 
 	snes_shift(wire, pass, bits);
 	if (snes->speed != SNES_FAST || !(snes->edges & BIT(bits)))
-		return;
+		return false;
 
 	multitap_wait(wire, SNES_EARLY_NS);
 	pass->early[bits] = multitap_peek(wire, pass->lines);
+
+	return true;
 }
 
-static bool snes_pass_has_mouse(const struct snes_pass *pass)
+static u32 snes_mouse_lines(const struct snes_pass *pass)
 {
 	/* Only a line that is low at the last ID bit can be a mouse's. */
-	u32 lines = pass->lines & ~pass->level[SNES_ID_BITS - 1];
+	u32 mice = pass->lines & ~pass->level[SNES_ID_BITS - 1], rest;
 
-	for (; lines; lines &= lines - 1)
-		if (multitap_snes_identify(snes_report(pass->level, SNES_ID_BITS, __ffs(lines))) ==
+	for (rest = mice; rest; rest &= rest - 1)
+		if (multitap_snes_identify(snes_report(pass->level, SNES_ID_BITS, __ffs(rest))) !=
 		    SNES_MOUSE)
-			return true;
+			mice &= ~BIT(__ffs(rest));
 
-	return false;
+	return mice;
+}
+
+/* Reads the rest of the reports of @mice. The other lines are taken to keep their padding. */
+static void snes_shift_motion(struct multitap_wire *wire, struct snes_pass *pass, u32 mice)
+{
+	u32 lines = pass->lines, padding = pass->level[SNES_PAD_BITS - 1] & ~mice;
+	unsigned int i;
+
+	pass->lines = mice;
+	snes_shift(wire, pass, SNES_MOUSE_BITS);
+	pass->lines = lines;
+	for (i = SNES_PAD_BITS; i < SNES_MOUSE_BITS; i++)
+		pass->level[i] |= padding;
 }
 
 static void snes_read_pass(struct multitap_wire *wire, struct snes_pass *pass)
 {
-	snes_shift_to_padding(wire, pass, NINTENDO_NES_BITS);
-	snes_shift_to_padding(wire, pass, SNES_ID_BITS);
+	u32 last_padding = pass->level[SNES_ID_BITS], mice;
+	bool early;
 
-	if (snes_pass_has_mouse(pass)) {
+	snes_shift_to_padding(wire, pass, NINTENDO_NES_BITS);
+	early = snes_shift_to_padding(wire, pass, SNES_ID_BITS);
+	mice = snes_mouse_lines(pass);
+
+	if (mice) {
 		multitap_wait(wire, SNES_MOUSE_PAUSE_NS);
-		snes_shift(wire, pass, SNES_MOUSE_BITS);
+		snes_shift(wire, pass, SNES_PAD_BITS);
+		snes_shift_motion(wire, pass, mice);
+	} else if (early && pass->early[SNES_ID_BITS] == last_padding) {
+		/* The padding is already there, so the last clock pulse would show nothing new. */
+		pass->level[pass->bits++] = multitap_keep(wire, pass->lines, last_padding);
 	} else {
 		snes_shift(wire, pass, SNES_PAD_BITS);
 	}

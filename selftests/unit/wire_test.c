@@ -132,6 +132,20 @@ TEST(no_wait_is_short_whatever_a_pi_5s_calls_take)
 	}
 }
 
+/* A Pi Zero's clock moves once a microsecond, so a much shorter call can seem to take that. */
+TEST(a_coarse_clock_neither_shortens_a_wait_nor_adds_reads)
+{
+	for (u32 call_ns = 100; call_ns <= 1500; call_ns += 10) {
+		for (u32 clock_ns = 150; clock_ns <= 400; clock_ns += 10) {
+			start(0);
+			machine.clock_step_ns = NSEC_PER_USEC;
+			read_frames(&(struct bus){ 0, call_ns, call_ns, 0, .clock_ns = clock_ns });
+			ASSERT_GE(pins.shortest_ns, WAIT_NS);
+			ASSERT_LE(pins.reads, PULSES + 1);
+		}
+	}
+}
+
 TEST(the_calls_count_towards_a_wait)
 {
 	start(0);

@@ -5,6 +5,8 @@
  */
 #ifndef UNIT_KERNEL_H
 #define UNIT_KERNEL_H
+/* There is only one stand-in kernel, so it needs nothing from the driver's compat.h. */
+#define MULTITAP_COMPAT_H
 
 #include <assert.h>
 #include <errno.h>
@@ -36,6 +38,7 @@ typedef long long s64;
 #define S64_MAX			INT64_MAX
 
 #define __printf(a, b)		__attribute__((format(printf, a, b)))
+#define noinline		__attribute__((__noinline__))
 #define READ_ONCE(value)	(value)
 #define WRITE_ONCE(to, value)	((to) = (value))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -57,6 +60,8 @@ typedef long long s64;
 
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)		({ __auto_type c_ = (a); __auto_type d_ = (b); c_ > d_ ? c_ : d_; })
+#define min_not_zero(a, b) \
+	({ __auto_type e_ = (a); __auto_type f_ = (b); min(e_ ?: f_, f_ ?: e_); })
 #define min3(a, b, c)		min(min(a, b), c)
 #define max3(a, b, c)		max(max(a, b), c)
 #define min_t(type, a, b)	min((type)(a), (type)(b))
@@ -108,6 +113,7 @@ typedef s64 ktime_t;
 #define ktime_add_ns(time, ns)	((time) + (s64)(ns))
 #define ktime_add_us(time, us)	((time) + (s64)(us) * NSEC_PER_USEC)
 #define ktime_add_ms(time, ms)	((time) + (s64)(ms) * NSEC_PER_MSEC)
+#define ktime_sub_ms(time, ms)	((time) - (s64)(ms) * NSEC_PER_MSEC)
 #define ktime_us_delta(a, b)	(((a) - (b)) / NSEC_PER_USEC)
 #define ktime_ms_delta(a, b)	(((a) - (b)) / NSEC_PER_MSEC)
 #define ktime_before(a, b)	((ktime_t)(a) < (ktime_t)(b))
@@ -126,6 +132,7 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **gpio,
 				   struct gpio_array *info, unsigned long *values);
 int gpiod_get_value_cansleep(struct gpio_desc *gpio);
+int gpiod_get_value(struct gpio_desc *gpio);
 void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value);
 int gpiod_direction_input(struct gpio_desc *gpio);
 int gpiod_direction_output(struct gpio_desc *gpio, int value);

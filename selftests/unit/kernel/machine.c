@@ -18,7 +18,7 @@ ktime_t ktime_get(void)
 {
 	machine_run(machine.clock_ns);
 
-	return machine.now;
+	return machine.now - (machine.clock_step_ns ? machine.now % machine.clock_step_ns : 0);
 }
 
 void ndelay(unsigned long ns)
@@ -86,6 +86,13 @@ int gpiod_get_value_cansleep(struct gpio_desc *gpio)
 	unsigned long value = 0;
 
 	return gpiod_get_array_value_cansleep(1, &gpio, NULL, &value) ?: (int)value;
+}
+
+int gpiod_get_value(struct gpio_desc *gpio)
+{
+	assert(!machine.transfer_ns);
+
+	return gpiod_get_value_cansleep(gpio);
 }
 
 void gpiod_set_value_cansleep(struct gpio_desc *gpio, int value)

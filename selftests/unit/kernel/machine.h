@@ -33,6 +33,7 @@ struct gpio_desc {
  * @transfer_ns: if not 0, the chip is on a bus and each call sleeps this long. Only
  *	then can a write fail.
  * @clock_ns: what it takes to read the clock
+ * @clock_step_ns: if not 0, the clock moves in steps of this size
  * @calls: how many calls there have been
  * @spin: the line that was read last, plus 1, if nothing else has happened since
  * @spinning: the driver is reading one line over and over
@@ -44,6 +45,7 @@ struct machine {
 	u64 cpu_ns;
 	u32 transfer_ns;
 	u32 clock_ns;
+	u32 clock_step_ns;
 	unsigned int calls;
 	unsigned int spin;
 	bool spinning;

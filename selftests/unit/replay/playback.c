@@ -46,13 +46,32 @@ static int play_entry(const struct multitap_entry *entry)
 	return entry->fault == MULTITAP_BAD_GPIO ? -EIO : 0;
 }
 
+static const struct multitap_entry *play_step_end(const struct multitap_entry *step)
+{
+	do {
+		step++;
+	} while (step->type == MULTITAP_LOG_READ);
+
+	return step;
+}
+
 static void play_enter_step(const struct multitap_entry *step)
 {
 	play.step = step;
 	play.read = 0;
-	play.step_end = step + 1;
-	while (play.step_end->type == MULTITAP_LOG_READ)
-		play.step_end++;
+	play.step_end = play_step_end(step);
+}
+
+/* Returns what follows the next two writes if they are a pulse, and otherwise the next one. */
+static const struct multitap_entry *play_after_pulse(void)
+{
+	const struct multitap_entry *first = play.step_end, *second;
+
+	if (first == play.end)
+		return first;
+	second = play_step_end(first);
+
+	return second != play.end && second->lines == first->lines ? play_step_end(second) : first;
 }
 
 /* Returns the line's next reading in this step or a later one, or the end of the frame. */
@@ -99,7 +118,10 @@ static bool play_writes(const struct multitap_entry *entry, u32 line, bool level
 	       !!(entry->levels & line) == level;
 }
 
-/* One write more or less than recorded, such as a bit of rumble, does not lose the place. */
+/*
+ * One write more or less than recorded, such as a bit of rumble, does not lose the place.
+ * A driver may also do without the last pulse of a clock, which is no difference to the rest.
+ */
 static int play_set(unsigned int offset, bool level)
 {
 	const struct multitap_entry *entry = play.step_end;
@@ -111,8 +133,12 @@ static int play_set(unsigned int offset, bool level)
 		return 0;
 
 	if (!play_writes(play.step, line & play.unwritten, level)) {
-		bool expected = play_writes(entry, line, level);
+		const struct multitap_entry *later = play_after_pulse();
+		bool expected;
 
+		if (!play_writes(entry, line, level) && play_writes(later, line, level))
+			entry = later;
+		expected = play_writes(entry, line, level);
 		play.strayed |= !expected || play.unwritten;
 		if (!expected && (entry == play.end || !play_writes(++entry, line, level)))
 			return 0;
@@ -178,5 +204,5 @@ bool playback_followed(void)
 {
 	/* After a failed call the driver writes no more. */
 	return play.end->fault == MULTITAP_BAD_GPIO ||
-	       (!play.strayed && !play.unwritten && play.step_end == play.end);
+	       (!play.strayed && !play.unwritten && play_after_pulse() == play.end);
 }

@@ -6,12 +6,16 @@
  * latched runs out and stays low.
  */
 
+#include <limits.h>
+
 #include "diagnose/checks.h"
 
 /* What keeps a pad from shifting out its buttons. */
 #define SHIFT_CAUSES	"dead:clock0 open:latch0 crossed:clock0:latch0"
 /* The samples in which a pad's bits are read. */
 #define CLOCK_LOW	"clock0=L"
+/* A SNES pad's last bit may be read without a pulse, so these count on from the latch. */
+#define SNES_BITS(more)	{ "latch0=L" more, 3, INT_MAX }
 
 static const struct cause_kind causes[] = {
 	{ "switch-2p", "The adapter's switch is at 2P.",
@@ -73,10 +77,10 @@ static const struct level_rule tap[] = {
 static const struct checks snes = {
 	.protocol = "snes",
 	.ports = (const struct port[]) {
-		{ "pad0|pad1|pad2|pad3|pad4|pad5", { { CLOCK_LOW } }, direct_pad },
+		{ "pad0|pad1|pad2|pad3|pad4|pad5", { SNES_BITS("") }, direct_pad },
 		{ "data0 data1|data2 data3",
-		  { { "latch0=H" }, { "latch0=L clock0=H", 2 }, { CLOCK_LOW " select0=H" },
-		    { CLOCK_LOW " select0=L" } }, tap },
+		  { { "latch0=H" }, { "latch0=L clock0=H", 2 }, SNES_BITS(" select0=H"),
+		    { "select0=L" } }, tap },
 		{ }
 	},
 	.causes = causes,
