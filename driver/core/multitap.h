@@ -5,6 +5,7 @@
 
 #include <linux/atomic.h>
 #include <linux/device.h>
+#include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/spinlock.h>
@@ -93,6 +94,10 @@ struct multitap_status {
  * @thread: the polling thread, which alone writes the members down to @tap
  * @reader: the lines, the settings and what is believed about each socket
  * @cpu_ns: the thread's CPU time at the start of the last poll
+ * @sleeps: how often it had slept by then
+ * @wake_ns: the time from a timer's expiry until the thread runs, when nothing is in its way
+ * @budget_node: its place among all adapters
+ * @used_per_mille: the share of a core that it is taking, for the other adapters to see
  * @activity: whether it is closed, playing or idle; this and the next three are for sysfs
  * @period_us: the present time between polls
  * @frames: how many frames were good, and how many had each fault
@@ -131,6 +136,10 @@ struct multitap {
 	struct task_struct *thread;
 	struct multitap_reader reader;
 	u64 cpu_ns;
+	unsigned long sleeps;
+	u32 wake_ns;
+	struct list_head budget_node;
+	unsigned int used_per_mille;
 	enum multitap_activity activity;
 	unsigned int period_us;
 	unsigned long frames[MULTITAP_FAULT_COUNT];
@@ -192,6 +201,11 @@ int multitap_add_players(struct multitap *adapter);
 /* status.c */
 int multitap_status_init(struct multitap *adapter);
 void multitap_status_update(struct multitap *adapter);
+
+/* budget.c */
+void multitap_budget_join(struct multitap *adapter);
+void multitap_budget_leave(struct multitap *adapter);
+void multitap_budget_update(struct multitap *adapter, bool open);
 
 /* poll.c */
 int multitap_poll_start(struct multitap *adapter);

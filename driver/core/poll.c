@@ -8,6 +8,10 @@
 
 #include "multitap.h"
 
+/* How fast the estimate of a wake-up's cost can grow, and to what. */
+#define POLL_WAKE_STEP_NS	250U
+#define POLL_WAKE_MOST_NS	30000U
+
 static void poll_report(struct multitap *adapter, ktime_t time, bool resync)
 {
 	unsigned int players = adapter->reader.wire.players;
@@ -40,13 +44,23 @@ static void poll_count(struct multitap *adapter, bool was_closed)
 	multitap_debugfs_keep_frame(adapter, fault);
 }
 
-/* The scheduler brought this total up to date when the thread last went to sleep. */
-static void poll_measure_cost(struct multitap *adapter)
+/*
+ * The scheduler brought the thread's total up to date when it last went to sleep. But it charges
+ * the interrupt that ends each sleep to whatever was running, such as the game. That takes about
+ * as long as the promptest of the recent wake-ups, of which this one was @late_ns late.
+ */
+static void poll_measure_cost(struct multitap *adapter, s64 late_ns)
 {
 	u64 cpu_ns = current->se.sum_exec_runtime;
+	unsigned long sleeps = current->nvcsw;
 
-	multitap_pace_cost(&adapter->reader.pace, cpu_ns - adapter->cpu_ns, num_online_cpus());
+	adapter->wake_ns = min_t(s64, late_ns,
+				 min(adapter->wake_ns + POLL_WAKE_STEP_NS, POLL_WAKE_MOST_NS));
+	multitap_pace_cost(&adapter->reader.pace,
+			   cpu_ns - adapter->cpu_ns +
+			   (u64)(sleeps - adapter->sleeps) * adapter->wake_ns, num_online_cpus());
 	adapter->cpu_ns = cpu_ns;
+	adapter->sleeps = sleeps;
 }
 
 static void poll_once(struct multitap *adapter, ktime_t due, bool open)
@@ -54,7 +68,7 @@ static void poll_once(struct multitap *adapter, ktime_t due, bool open)
 	bool was_closed = !adapter->reader.listening;
 	ktime_t start = ktime_get();
 
-	poll_measure_cost(adapter);
+	poll_measure_cost(adapter, ktime_to_ns(ktime_sub(start, due)));
 
 	if (adapter->interrupts && was_closed)
 		multitap_interrupts_enable(adapter->interrupts, true);
@@ -82,15 +96,18 @@ static void poll_once(struct multitap *adapter, ktime_t due, bool open)
 static ktime_t poll_next_due(struct multitap *adapter, bool open)
 {
 	const struct multitap_reader *reader = &adapter->reader;
-	u32 period_ns = multitap_reader_period_ns(reader, open);
 	/* A recording of a panel at rest would have no frames. */
 	bool on_edges = adapter->interrupts && reader->listening && !READ_ONCE(adapter->recording);
+	u32 period_ns;
 
+	multitap_budget_update(adapter, open);
+	period_ns = multitap_reader_period_ns(reader, open);
 	if (on_edges)
 		period_ns = multitap_interrupts_period_ns(adapter->interrupts, period_ns);
 
 	WRITE_ONCE(adapter->activity, multitap_pace_activity(&reader->pace, open));
 	WRITE_ONCE(adapter->period_us, period_ns / NSEC_PER_USEC);
+	WRITE_ONCE(adapter->used_per_mille, multitap_pace_used_per_mille(&reader->pace, period_ns));
 
 	if (on_edges && multitap_interrupts_pending(adapter->interrupts))
 		return multitap_reader_due(reader, open, 0);
@@ -128,6 +145,7 @@ static int poll_thread(void *data)
 	struct multitap *adapter = data;
 	ktime_t due;
 
+	multitap_budget_join(adapter);
 	while (!kthread_should_stop()) {
 		bool open = atomic_read(&adapter->users);
 		bool park = kthread_should_park();
@@ -142,6 +160,7 @@ static int poll_thread(void *data)
 			poll_once(adapter, due, open);
 		}
 	}
+	multitap_budget_leave(adapter);
 	poll_finish(adapter);
 
 	return 0;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The trade between input lag and CPU time, within what the hardware allows. */
 
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
 
@@ -8,20 +9,24 @@
 
 /* With nothing open, a scan only keeps the status true and notices mice. */
 #define PACE_CLOSED_MS		500
-/* The budget of lag: the mean time from a press until the end of the frame that reads it. */
-#define PACE_LAG_MS		6
-/* After a time without input, the period is at least this. */
+/*
+ * The goal for the mean time from a press until the end of the frame that reads it. Linux's
+ * other drivers for these controllers take more than twice as long.
+ */
+#define PACE_LAG_MS		3
+/* After a time without input, the period is theirs. That time is short beside other adapters. */
 #define PACE_IDLE_MS		10
 #define PACE_IDLE_AFTER_MS	60000
-/* The longest automatic period, whatever it costs. */
-#define PACE_LONGEST_MS		20
-/* The budget of processor time: just under 5% of a core for each one online, from 10% to 25%. */
+#define PACE_YIELD_AFTER_MS	3000
+/* An adapter's share of a core: just under 5% for each one online, from 10% to 25%. */
 #define PACE_CORE_PER_MILLE	50
 #define PACE_LEAST_PER_MILLE	99
-#define PACE_MOST_PER_MILLE	245
-/* The timer's interrupt, which the scheduler does not charge to the thread that it wakes. */
-#define PACE_WAKE_NS		10000
-/* The mean cost follows about this many polls. */
+#define PACE_MOST_PER_MILLE	249
+/* Frames that are read again, or for an interrupt, may use up this much of the share ahead. */
+#define PACE_ADVANCE_MS		200
+/* The period leaves one part in this many of the share, to make up for those. */
+#define PACE_SPARE_PARTS	64
+/* The means follow about this many polls. */
 #define PACE_MEAN_POLLS		16
 /* A poll that interrupts made long counts as at most this factor of the mean, plus this base. */
 #define PACE_OUTLIER_FACTOR	4
@@ -55,12 +60,33 @@ static void pace_adapt_rest(struct multitap_pace *pace, bool hurried, ktime_t st
 	pace->hurried = hurried;
 }
 
+/* Returns the most of a core that the adapter may take. */
+static unsigned int pace_most_per_mille(const struct multitap_pace *pace)
+{
+	return min_not_zero(pace->allowed_per_mille, (unsigned int)PACE_MOST_PER_MILLE);
+}
+
+/* Returns the time in which this share of a core adds up to @cost_ns. */
+static s64 pace_earning_ns(u32 cost_ns, unsigned int per_mille)
+{
+	return (s64)(cost_ns / per_mille) * 1000;
+}
+
+static void pace_add_to_mean(u32 *mean_ns, u32 ns)
+{
+	*mean_ns += ns / PACE_MEAN_POLLS - *mean_ns / PACE_MEAN_POLLS;
+}
+
 /* Records a frame that was @due, and ran from @start to @end. */
 void multitap_pace_frame(struct multitap_pace *pace, const struct multitap_frame *frame,
 			 ktime_t due, ktime_t start, ktime_t end)
 {
 	bool on_time = ktime_before(start, ktime_add_us(due, PACE_ON_TIME_US));
 
+	pace_add_to_mean(&pace->mean_gap_ns, min_t(s64, ktime_sub(start, pace->started_at),
+						   PACE_CLOSED_MS * NSEC_PER_MSEC));
+	pace->paid_at = clamp(pace->paid_at, start, ktime_add_ms(start, PACE_ADVANCE_MS)) +
+			pace_earning_ns(pace->cost_ns, pace_most_per_mille(pace));
 	pace_adapt_rest(pace, frame->hurried, start);
 	pace->was_at_once = pace->at_once;
 	pace->at_once = frame->confirms && !pace->was_at_once;
@@ -78,43 +104,49 @@ void multitap_pace_cost(struct multitap_pace *pace, u64 cpu_ns, unsigned int cor
 
 	pace->cores = cores;
 	pace->cost_ns = min3(cpu_ns, limit_ns, (u64)MULTITAP_MAX_INTERVAL_MS * NSEC_PER_MSEC);
-	pace->mean_cost_ns -= pace->mean_cost_ns / PACE_MEAN_POLLS;
-	pace->mean_cost_ns += pace->cost_ns / PACE_MEAN_POLLS;
+	pace_add_to_mean(&pace->mean_cost_ns, pace->cost_ns);
+}
+
+/* Returns the share of a core that the polls take at this period, with those between them. */
+unsigned int multitap_pace_used_per_mille(const struct multitap_pace *pace, u32 period_ns)
+{
+	u32 gap_us = min(period_ns, pace->mean_gap_ns) / NSEC_PER_USEC;
+
+	return gap_us ? DIV_ROUND_UP(pace->mean_cost_ns, gap_us) : 0;
 }
 
 enum multitap_activity multitap_pace_activity(const struct multitap_pace *pace, bool open)
 {
+	unsigned int idle_ms = pace->others_are_open ? PACE_YIELD_AFTER_MS : PACE_IDLE_AFTER_MS;
+
 	if (!open)
 		return MULTITAP_CLOSED;
-	if (ktime_after(pace->ended_at, ktime_add_ms(pace->input_at, PACE_IDLE_AFTER_MS)))
+	if (ktime_after(pace->ended_at, ktime_add_ms(pace->input_at, idle_ms)))
 		return MULTITAP_IDLE;
 
 	return MULTITAP_PLAYING;
 }
 
-/* Returns the shortest period that keeps within this share of a core. */
-static s64 pace_affordable_ns(const struct multitap_pace *pace, int per_mille)
-{
-	per_mille = clamp(per_mille, PACE_LEAST_PER_MILLE, PACE_MOST_PER_MILLE);
-
-	return (s64)((pace->mean_cost_ns + PACE_WAKE_NS) / per_mille) * 1000;
-}
-
 /*
- * Returns the shortest period within the budget of processor time. A press waits for half a
- * period on average, and then for the frame. Where that would exceed the budget of lag, the
- * adapter may take more time, up to the share that it would get on the largest machine.
+ * Returns the shortest period within the adapter's share of a core. A press waits for half a
+ * period on average, and then for the frame. Where that would miss the goal, the adapter may
+ * take more time, up to the share that it would get on the largest machine.
  */
 static u32 pace_automatic_ns(const struct multitap_pace *pace, enum multitap_activity activity)
 {
-	u32 least_ms = activity == MULTITAP_IDLE ? PACE_IDLE_MS : pace->protocol->interval_ms;
-	s64 within_lag_ns = 2 * ((s64)PACE_LAG_MS * NSEC_PER_MSEC - pace->mean_cost_ns);
-	s64 ns = pace_affordable_ns(pace, PACE_CORE_PER_MILLE * pace->cores - 1);
+	unsigned int usual = max(PACE_CORE_PER_MILLE * (int)pace->cores - 1, PACE_LEAST_PER_MILLE);
+	u32 cost_ns = pace->mean_cost_ns;
+	s64 ns = PACE_IDLE_MS * NSEC_PER_MSEC;
 
-	if (ns > within_lag_ns)
-		ns = max(within_lag_ns, pace_affordable_ns(pace, PACE_MOST_PER_MILLE));
+	if (activity == MULTITAP_PLAYING)
+		ns = max_t(s64, pace->protocol->interval_ms * NSEC_PER_MSEC,
+			   min(pace_earning_ns(cost_ns, usual),
+			       2 * ((s64)PACE_LAG_MS * NSEC_PER_MSEC - cost_ns)));
 
-	return clamp_t(s64, ns, least_ms * NSEC_PER_MSEC, PACE_LONGEST_MS * NSEC_PER_MSEC);
+	cost_ns += cost_ns / PACE_SPARE_PARTS;
+
+	return clamp_t(s64, pace_earning_ns(cost_ns, pace_most_per_mille(pace)), ns,
+		       PACE_CLOSED_MS * NSEC_PER_MSEC);
 }
 
 /* Returns the time between polls. @interval_ms is the user's choice, or 0 for ours. */
@@ -159,6 +191,8 @@ ktime_t multitap_pace_due(const struct multitap_pace *pace, enum multitap_activi
 		due = ktime_add_ms(pace->started_at, pace_again_ms(pace, interval_ms));
 	if (pace->max_interval_ms)
 		due = min(due, ktime_add_ms(pace->started_at, pace->max_interval_ms));
+	if (!interval_ms && activity != MULTITAP_CLOSED)
+		due = max(due, ktime_sub_ms(pace->paid_at, PACE_ADVANCE_MS));
 
 	return ktime_after(due, rested) ? due : rested;
 }

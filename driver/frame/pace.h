@@ -21,6 +21,10 @@ enum multitap_activity {
  * @input_at: when a player last did anything
  * @cost_ns: the CPU time that the last poll took
  * @mean_cost_ns: a running mean of that
+ * @mean_gap_ns: and of the time between polls
+ * @paid_at: when the adapter's share of a core will have made up for its polls so far
+ * @allowed_per_mille: the most of a core that the other adapters leave it, or 0 for no limit
+ * @others_are_open: a program is reading another adapter too
  * @cores: how many were online at the last poll
  * @min_interval_ms: as in the last frame
  * @max_interval_ms: as in the last frame
@@ -39,6 +43,10 @@ struct multitap_pace {
 	ktime_t input_at;
 	u32 cost_ns;
 	u32 mean_cost_ns;
+	u32 mean_gap_ns;
+	ktime_t paid_at;
+	unsigned int allowed_per_mille;
+	bool others_are_open;
 	unsigned int cores;
 	unsigned int min_interval_ms;
 	unsigned int max_interval_ms;
@@ -54,6 +62,7 @@ struct multitap_pace {
 void multitap_pace_frame(struct multitap_pace *pace, const struct multitap_frame *frame,
 			 ktime_t due, ktime_t start, ktime_t end);
 void multitap_pace_cost(struct multitap_pace *pace, u64 cpu_ns, unsigned int cores);
+unsigned int multitap_pace_used_per_mille(const struct multitap_pace *pace, u32 period_ns);
 enum multitap_activity multitap_pace_activity(const struct multitap_pace *pace, bool open);
 u32 multitap_pace_period_ns(const struct multitap_pace *pace, enum multitap_activity activity,
 			    unsigned int interval_ms);

@@ -128,8 +128,8 @@ TEST_F(pace, the_share_is_5_percent_a_core_from_10_to_25)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(machines); i++) {
-		u32 at_the_limit_ns = 600 * US * 100 / machines[i].percent;
-		u32 period_ns = period_in_play(&self->pace, 600 * US, machines[i].cores);
+		u32 at_the_limit_ns = 495 * US * 100 / machines[i].percent;
+		u32 period_ns = period_in_play(&self->pace, 495 * US, machines[i].cores);
 
 		EXPECT_GE(period_ns, at_the_limit_ns);
 		EXPECT_LE(period_ns, at_the_limit_ns + at_the_limit_ns / 20);
@@ -137,7 +137,7 @@ TEST_F(pace, the_share_is_5_percent_a_core_from_10_to_25)
 	EXPECT_EQ(2 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 2));
 }
 
-TEST_F(pace, the_mean_lag_stays_within_6_ms_while_a_quarter_of_a_core_pays_for_it)
+TEST_F(pace, the_mean_lag_stays_within_3_ms_while_a_quarter_of_a_core_pays_for_it)
 {
 	u64 cost_ns;
 
@@ -146,8 +146,8 @@ TEST_F(pace, the_mean_lag_stays_within_6_ms_while_a_quarter_of_a_core_pays_for_i
 
 		EXPECT_LE(period_ns, 10 * MS);
 		EXPECT_EQ(10 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 0));
-		if (cost_ns < 1900 * US)
-			EXPECT_LE(period_ns / 2 + cost_ns, 6 * MS + US);
+		if (cost_ns < 1000 * US)
+			EXPECT_LE(period_ns / 2 + cost_ns, 3 * MS + US);
 		EXPECT_GE(period_ns, 4 * cost_ns);
 	}
 }
@@ -156,7 +156,62 @@ TEST_F(pace, long_frames_get_a_quarter_of_a_core_on_any_machine)
 {
 	EXPECT_EQ(14, period_in_play(&self->pace, 3500 * US, 1) / MS);
 	EXPECT_EQ(14, period_in_play(&self->pace, 3500 * US, 4) / MS);
-	EXPECT_EQ(20 * MS, period_in_play(&self->pace, 8 * MS, 4));
+	EXPECT_EQ(32, period_in_play(&self->pace, 8 * MS, 4) / MS);
+}
+
+TEST_F(pace, the_period_grows_when_other_adapters_leave_less)
+{
+	self->pace.allowed_per_mille = 50;
+	EXPECT_EQ(20, period_in_play(&self->pace, 1 * MS, 4) / MS);
+	EXPECT_EQ(20, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 0) / MS);
+	EXPECT_EQ(2 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_PLAYING, 2));
+}
+
+/* Polls for 10 s, with each poll taking 1 ms, and returns the share of a core in thousandths. */
+static unsigned int share_taken(FIXTURE_DATA(pace) * self)
+{
+	struct multitap_pace *pace = &self->pace;
+	ktime_t end = ktime_add_ms(pace->ended_at, 10000);
+	unsigned int polls;
+
+	for (polls = 0; pace->ended_at < end; polls++) {
+		u32 period_ns = multitap_pace_period_ns(pace, MULTITAP_PLAYING, self->interval_ms);
+		ktime_t due = multitap_pace_due(pace, MULTITAP_PLAYING, period_ns,
+						self->interval_ms);
+
+		multitap_pace_cost(pace, 1 * MS, 1);
+		multitap_pace_frame(pace, &self->frame, due, due, due + 1 * MS);
+	}
+
+	return polls / 10;
+}
+
+TEST_F(pace, frames_that_are_read_again_or_in_a_hurry_stay_within_the_share)
+{
+	self->pace.allowed_per_mille = 100;
+	self->frame.again = true;
+	EXPECT_LE(share_taken(self), 104);
+	EXPECT_EQ(100, (multitap_pace_used_per_mille(&self->pace, 100 * MS) + 5) / 10 * 10);
+
+	self->frame = (struct multitap_frame){ .max_interval_ms = 1 };
+	EXPECT_EQ(100, share_taken(self));
+	self->interval_ms = 4;
+	self->frame.max_interval_ms = 0;
+	EXPECT_EQ(250, share_taken(self));
+}
+
+TEST_F(pace, an_adapter_at_its_limit_can_still_read_a_frame_again_at_once)
+{
+	ktime_t due;
+
+	self->frame.again = true;
+	share_taken(self);
+	self->frame.again = false;
+	share_taken(self);
+	self->frame.again = true;
+	due = self->pace.started_at + 4 * MS;
+	multitap_pace_frame(&self->pace, &self->frame, due, due, due + 1 * MS);
+	EXPECT_EQ(due + 2 * MS, multitap_pace_due(&self->pace, MULTITAP_PLAYING, 4 * MS, 0));
 }
 
 TEST_F(pace, one_poll_that_was_held_up_changes_nothing)
@@ -182,6 +237,15 @@ TEST_F(pace, polling_slows_after_a_minute_without_input)
 	EXPECT_EQ(MULTITAP_CLOSED, multitap_pace_activity(&self->pace, false));
 	EXPECT_EQ(10 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 0));
 	EXPECT_EQ(3 * MS, multitap_pace_period_ns(&self->pace, MULTITAP_IDLE, 3));
+}
+
+TEST_F(pace, polling_slows_after_3_s_beside_another_open_adapter)
+{
+	self->pace.others_are_open = true;
+	next_after(self, 0, 2900 * MS, MULTITAP_PLAYING);
+	EXPECT_EQ(MULTITAP_PLAYING, multitap_pace_activity(&self->pace, true));
+	next_after(self, 0, 3100 * MS, MULTITAP_PLAYING);
+	EXPECT_EQ(MULTITAP_IDLE, multitap_pace_activity(&self->pace, true));
 }
 
 TEST_HARNESS_MAIN
