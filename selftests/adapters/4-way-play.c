@@ -21,8 +21,8 @@
 #define ROUTING(routing) \
 	"4-way-play-" #routing, "wire tap p2-d2=high p2-d3=high; set tap routing=" #routing, \
 	.title = "4 Way Play, four 6-button pads, TH " #routing, .peer = "db9", \
-	.latency_target = 0.30, .pi5_latency_target = 0.32, .cpu_target = 2.0, \
-	.floor_us = (4 * 7 + 2) * 2
+	.latency_target = 0.30, .pi5_latency_target = 0.32, .zero_latency_target = 0.50, \
+	.cpu_target = 2.0, .floor_us = (4 * 7 + 2) * 2
 
 static const struct setup rows[] = {
 	SETUP("4-way-play", .lines = SEGA_LINES " select=7,8,9",

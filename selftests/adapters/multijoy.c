@@ -17,7 +17,7 @@ static const struct setup rows[] = {
 	EDGES("eight-held", EIGHT_SOCKETS, .players = 8, .held = "Up Fire, Left,,,,,, Fire"),
 	BENCHMARK("multijoy", .title = "MultiJoy16", .peer = "db9",
 		  .latency_target = 0.40, .cpu_target = 3.5, .floor_us = 16 * 20,
-		  .pi5_latency_target = 0.42),
+		  .pi5_latency_target = 0.42, .zero_latency_target = 0.50),
 	CABLE("multijoy", .devices = { ON_DB25 "a3=low size=8" }, .players = 8),
 	CABLE("multijoy16", .devices = { ON_DB25 "a3=5 size=16" }),
 

@@ -24,7 +24,7 @@ static const struct setup rows[] = {
 	VARIANT("first-pad-during-clear", "set tap during-clear=first"),
 	BENCHMARK("pc-engine", .title = "PC Engine, five 6-button pads",
 		  .controllers = "pce-6-button", .peer = "db9",
-		  .latency_target = 0.40, .pi5_latency_target = 0.55, .floor_us = 2 * (2 + 12) * 3),
+		  .latency_target = 0.40, .floor_us = 2 * (2 + 12) * 3),
 	CABLE("pc-engine", .devices = { "tap pce-tap d0=10 d1=11 d2=12 d3=13 sel=2 clr=3" },
 	      .controllers = "pce-6-button"),
 	DEMO("pc-engine", .title = "PC Engine multitap", .chip = "nec-wires",

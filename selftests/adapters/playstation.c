@@ -25,9 +25,9 @@ static const struct setup rows[] = {
 	FAULT("dat-shorted", "stuck", "fault tap.dat stuck-low", "heal"),
 	BENCHMARK("playstation-tap", .controllers = "dualshock-2", .peer = "gamecon-psx",
 		  .title = "PlayStation tap, four DualShocks", .floor_us = 4 * FLOOR_US(9),
-		  .latency_target = 0.75, .share_target = 25,
+		  .latency_target = 0.75,
 		  /* Two reads for each bit, which a Pi 5 cannot do without, take 1.2 ms. */
-		  .pi5_latency_target = 1.1, .zero_latency_target = 1.4),
+		  .pi5_latency_target = 1.05, .zero_latency_target = 1.25),
 	CABLE("playstation", .devices = { ON_DB25("tap", "tap", 10) }, .controllers = "dualshock"),
 	CABLE("gamecon-psx", .players = 5, .power = PIN(5) | PIN(6) | PIN(7) | PIN(8) | PIN(9),
 	      .devices = { ON_DB25("a", "port", 10), ON_DB25("b", "port", 11),
@@ -71,6 +71,10 @@ static const struct setup rows[] = {
 	      .tap = "present present", .startup_ms = 500, .staggered = true,
 	      .controllers = "dualshock, psx-pad, dance-mat",
 	      .seen_as = "psx-analog-pad, psx-pad, psx-pad", .edge_step = 61),
+	/* These targets are what a quarter of a core allows. */
+	BENCHMARK("playstation-eight", .controllers = "dualshock-2", .peer = "gamecon-psx",
+		  .title = "Two PlayStation taps, eight DualShocks", .floor_us = 4 * FLOOR_US(9),
+		  .latency_target = 0.9, .pi5_latency_target = 1.4, .zero_latency_target = 1.6),
 	{ }
 };
 

@@ -38,8 +38,7 @@ static const struct setup rows[] = {
 	EDGES("impatient", "set tap patience=2ms", "saturn-pad, md-6-button,,,,",
 	      .held = "Up L Y, Left Z"),
 	BENCHMARK("saturn", "set tap ack=5us", "saturn-pad", .title = "Saturn, six pads",
-		  .peer = "db9", .latency_target = 0.40, .floor_us = 42 * 5,
-		  .pi5_latency_target = 0.55),
+		  .peer = "db9", .latency_target = 0.40, .floor_us = 42 * 5),
 	CABLE("saturn", .port = "tristate", .devices = { "tap saturn-tap " ON_DB25 " tl=6" },
 	      .controllers = "saturn-3d-pad"),
 	DEMO("saturn", .title = "Saturn multitap", .chip = "saturn-wires", .controllers =

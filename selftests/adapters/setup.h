@@ -139,15 +139,13 @@ struct setup {
 	const char *peer;
 	/* modprobe's words for a mainline driver, with %d for the port. A CABLE() may have one. */
 	const char *module;
-	/* The most that mean latency and CPU time per poll may be, over the peer's; 0 for any. */
+	/* The most that mean latency and CPU time per poll may be, over the peer's. */
 	double latency_target;
 	double cpu_target;
-	/* The same on the machines like a Pi 5 and a Pi Zero. There, 0 for latency means 1. */
+	/* The same on the machines like a Pi 5 and a Pi Zero. report.awk has the defaults. */
 	double pi5_latency_target;
 	double zero_latency_target;
 	double zero_cpu_target;
-	/* The most of a core, in percent, if not the usual. */
-	double share_target;
 	/* The waits that one frame must contain, from the protocol's timing. */
 	double floor_us;
 	/* The least time between presses, where they add to the cost of a poll. */

@@ -22,6 +22,7 @@
 #define FLOOR_US		(12 + 6 + 6 + 34 * 2)
 
 /* The benchmark presses the four pads' buttons. */
+#define BEATS_ITS_PEER	.latency_target = 1, .pi5_latency_target = 1, .zero_latency_target = 1
 #define PADS_AND_MOUSE \
 	.controllers = "snes-pad, snes-pad, snes-pad, snes-pad, snes-mouse", .players = 4
 
@@ -78,10 +79,10 @@ static const struct setup rows[] = {
 		  .module = "gamecon map=%d,1,1,1,1,9"),
 	BENCHMARK("snes", .title = "SNES, five players", .peer = "gamecon",
 		  .latency_target = 0.20, .cpu_target = 1.0, .floor_us = FLOOR_US,
-		  .pi5_latency_target = 0.26, .zero_latency_target = 0.45, .zero_cpu_target = 1.8),
+		  .pi5_latency_target = 0.26, .zero_latency_target = 0.45, .zero_cpu_target = 1.3),
 	BENCHMARK("snes-clones", .title = "SNES, five clones without the 17th bit",
 		  .controllers = "snes-pad padding=high", .peer = "gamecon",
-		  .latency_target = 1.0, .share_target = 25,
+		  BEATS_ITS_PEER,
 		  .floor_us = 12 + 6 + 6 + 34 * 12,
 		  /*
 		   * The driver reads each change twice. This gives each player ten presses a
@@ -89,10 +90,9 @@ static const struct setup rows[] = {
 		   */
 		  .press_gap_us = 20000),
 	BENCHMARK("snes-mouse", .title = "SNES, four pads and a mouse", PADS_AND_MOUSE,
-		  .peer = "gamecon-mouse", .latency_target = 1.0, .share_target = 25,
-		  .floor_us = 12 + 6 + 6 + 16 + (17 + 32) * 12),
+		  .peer = "gamecon-mouse", .floor_us = 12 + 6 + 6 + 16 + (17 + 32) * 12),
 	BENCHMARK("snes-8ms", .title = "SNES, five players, `poll-interval` 8", .peer = "gamecon",
-		  .options = "poll-interval=8", .floor_us = FLOOR_US),
+		  .options = "poll-interval=8", BEATS_ITS_PEER, .floor_us = FLOOR_US),
 	CABLE("snes", .sockets = { 1, 4 },
 	      .devices = { GAMECON_PORT("pad", 10),
 			   "tap snes-tap clock=2 latch=3 d0=11 d1=12 select=14" }),

@@ -64,7 +64,7 @@ static const struct setup rows[] = {
 	BENCHMARK("team-player", "set tap ack=13us", "md-6-button",
 		  .title = "Team Player, four 6-button pads", .peer = "db9",
 		  .latency_target = 0.40, .cpu_target = 3.2, .floor_us = 18 * 13,
-		  .pi5_latency_target = 0.45),
+		  .pi5_latency_target = 0.45, .zero_latency_target = 0.50),
 	CABLE("team-player", TR_DIODE, .port = "tristate",
 	      .devices = { "tap team-player " SEGA_ON_DB25 }),
 	DEMO("team-player", .title = "Sega Team Player", .chip = "sega-wires",

@@ -36,6 +36,7 @@ struct audio {
 
 void subject_start(struct subject *subject, const struct setup *setup, int number, const char *bus);
 void subject_open(struct subject *subject);
+void subject_close_player(struct subject *subject, int player);
 void subject_close(struct subject *subject);
 void subject_stop(struct subject *subject);
 long long subject_polls(const struct subject *subject);
@@ -46,12 +47,16 @@ double measure_period_us(const struct subject *subject);
 double measure_cpu_us(const struct subject *subjects, int count);
 struct latency measure_latency(const struct subject *subject, int presses);
 struct latency measure_chattering_latency(const struct subject *subject, int presses);
-double measure_share_percent(void);
+double measure_share_percent(int spins);
 struct latency measure_latency_with_hog(const struct subject *subject, int presses);
 struct audio measure_audio(const struct subject *subject, int presses, int driver_priority);
 double measure_worst_press_us(const struct subject *subject);
 double measure_blocked_us(const struct subject *subject);
 
+void report(const char *setup, const char *prefix, const char *name, double value);
+void report_latency(const char *setup, const char *prefix, struct latency latency);
+
+void bench_mixes(const char *prefix, const char *bus);
 void bench_switches(void);
 
 #endif

@@ -149,10 +149,22 @@ double measure_cpu_us(const struct subject *subjects, int count)
 	return first < second ? first : second;
 }
 
-/* The same as a share of the core, for drivers that may not poll at all. */
-double measure_share_percent(void)
+static double mean_spin_us(int spins)
 {
-	double first = spin_us(), second = spin_us(), us = first < second ? first : second;
+	double us = 0;
+	int i;
+
+	for (i = 0; i < spins; i++)
+		us += spin_us() / spins;
+
+	return us;
+}
+
+/* The same as a share of the core. Long periods need more @spins. */
+double measure_share_percent(int spins)
+{
+	double first = mean_spin_us(spins), second = mean_spin_us(spins);
+	double us = first < second ? first : second;
 
 	return us > quiet_spin_us ? 100 * (us - quiet_spin_us) / us : 0;
 }

@@ -8,6 +8,15 @@ BEGIN {
 	P99_LIMIT = 2.2
 	SHARE_LIMIT = 10
 	PI5_SHARE_LIMIT = 20
+	# An adapter may take more only if its lag would otherwise be about half of a peer's.
+	MOST_SHARE = 25
+	LAG_GOAL_US = 2900
+	MIX_SHARE_LIMIT["zero_mix_"] = 100 / 3
+	MIX_SHARE_LIMIT["pi5_mix_"] = 50
+	# Over the peer's mean, unless a set-up has a target of its own.
+	LAG_TARGET[""] = 0.5
+	LAG_TARGET["pi5_"] = 0.5
+	LAG_TARGET["zero_"] = 0.6
 	BLOCKED_LIMIT_US = 150
 	CLOSED_LIMIT = 2
 	REST_SHARE_LIMIT = 0.1
@@ -32,9 +41,10 @@ function share(s, prefix,    percent, limit) {
 		return ""
 	percent = 100 * r[s, prefix "cpu"] / r[s, prefix "period"]
 	limit = prefix == "pi5_" ? PI5_SHARE_LIMIT : SHARE_LIMIT
+	if (r[s, prefix "cpu"] * (1 + 50 / limit) > LAG_GOAL_US)
+		limit = MOST_SHARE
 	if (r[s, "peer"] != "")
-		check(s, "the share of a core", percent,
-		      r[s, "share_target"] ? r[s, "share_target"] : limit)
+		check(s, "the share of a core", percent, limit)
 	return sprintf("%.1f%%", percent)
 }
 
@@ -56,11 +66,10 @@ function latency(s, prefix) {
 	return ms(s, prefix "mean") " | " ms(s, prefix "p99")
 }
 
-# A set-up with no target must not be slower than its peer.
 function play_row(s, prefix,    target) {
 	target = r[s, prefix "latency_target"]
 	if (!target)
-		target = 1
+		target = LAG_TARGET[prefix]
 	if (has(s, prefix "faults"))
 		check(s, "the number of bad frames and timing faults", r[s, prefix "faults"], 0)
 	return latency(s, prefix) " | " ratio(s, prefix "mean", target) " | " \
@@ -96,7 +105,25 @@ function switch_row(s) {
 	       ratio(s, "switch_mean", r[s, "latency_target"]) " | " sprintf("%.2f%%", r[s, "rest_share"])
 }
 
+# Checks a time against its target in milliseconds, and returns both.
+function timed(s, what, key, target) {
+	if (!has(s, key))
+		return ""
+	check(s, what " in ms", r[s, key] / 1000, r[s, target])
+	return ms(s, key) " (" r[s, target] ")"
+}
+
+function mix_row(s, prefix) {
+	check(s, "the share of a core", r[s, prefix "share"], MIX_SHARE_LIMIT[prefix])
+	check(s, "the number of wrong events", r[s, prefix "wrong"], 0)
+	return sprintf("%.1f%%", r[s, prefix "share"]) " | " \
+	       timed(s, "the mean", prefix "mean", prefix "lag_target") " | " \
+	       timed(s, "the first press", prefix "press", prefix "press_target")
+}
+
 function row(s, kind, prefix) {
+	if (kind == "mix")
+		return mix_row(s, prefix)
 	if (kind == "play")
 		return play_row(s, prefix)
 	return kind == "load" ? load_row(s) : kind == "audio" ? audio_row(s) : switch_row(s)
@@ -121,10 +148,17 @@ function print_machine(title, prefix) {
 		    "Period, ms | Share of a core", "play", prefix, prefix "mean", prefix "cpu")
 }
 
+function print_mixes(title, prefix) {
+	print_table(title, "Share of a core | Mean of the first, ms (target) | " \
+		    "First press on an untouched one, ms (target)", "mix", prefix, prefix "share")
+}
+
 END {
 	print_machine("Like a Pi 5", "pi5_")
 	print_machine("Like a Pi Zero", "zero_")
 	print_machine("One fast core", "")
+	print_mixes("Several adapters, like a Pi 5", "pi5_mix_")
+	print_mixes("Several adapters, like a Pi Zero", "zero_mix_")
 	print_table("Beside a sound server", "Latest wake-up, µs | With the driver at priority 50, µs | " \
 		    "Mean, ms | p99, ms | Bad frames", "audio", "", "audio_late")
 	print_table("Under load, and at rest", "Mean with a hog, ms | p99 with a hog, ms | " \

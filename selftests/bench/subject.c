@@ -101,14 +101,18 @@ void subject_open(struct subject *subject)
 	warm_up(subject);
 }
 
+void subject_close_player(struct subject *subject, int player)
+{
+	input_close(subject->pad[player]);
+	subject->pad[player] = NULL;
+}
+
 void subject_close(struct subject *subject)
 {
 	int i;
 
-	for (i = 0; i < subject->players; i++) {
-		input_close(subject->pad[i]);
-		subject->pad[i] = NULL;
-	}
+	for (i = 0; i < subject->players; i++)
+		subject_close_player(subject, i);
 }
 
 void subject_stop(struct subject *subject)

@@ -34,10 +34,9 @@ static void measure(const char *name, const char *title, const char *chip, struc
 	sleep_ms(WARM_UP_MS);
 	latency = measure_chattering_latency(&subject, PRESSES);
 	sleep_ms(WARM_UP_MS);
-	printf("%s\tswitch_mean\t%g\n%s\tswitch_p99\t%g\n%s\tswitch_wrong\t%d\n", name,
-	       latency.mean_us, name, latency.p99_us, name, latency.wrong);
-	printf("%s\tlatency_target\t%g\n%s\trest_share\t%g\n", name, target, name,
-	       measure_share_percent());
+	report_latency(name, "switch_", latency);
+	report(name, "", "latency_target", target);
+	report(name, "", "rest_share", measure_share_percent(1));
 	subject_close(&subject);
 }
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: bench PART[:SETUP[,SETUP]...]...
- * Prints a line for each result: set-up, name and value, with tabs between.
  * The part does not choose the machine's cores and speed; selftests/bench/run does.
  */
 
@@ -23,15 +22,9 @@
 #define IDLE_SETTLE_MS		300
 #define MANY_ADAPTERS		10
 
-static void prefixed(const struct setup *setup, const char *prefix, const char *name, double value)
-{
-	printf("%s\t%s%s\t%g\n", setup->name, prefix, name, value);
-	fflush(stdout);
-}
-
 static void result(const struct setup *setup, const char *name, double value)
 {
-	prefixed(setup, "", name, value);
+	report(setup->name, "", name, value);
 }
 
 static void describe(const struct setup *setup)
@@ -43,26 +36,18 @@ static void describe(const struct setup *setup)
 	result(setup, "pi5_latency_target", setup->pi5_latency_target);
 	result(setup, "zero_latency_target", setup->zero_latency_target);
 	result(setup, "zero_cpu_target", setup->zero_cpu_target);
-	result(setup, "share_target", setup->share_target);
 	result(setup, "floor", setup->floor_us);
-}
-
-static void report_latency(const struct setup *setup, const char *prefix, struct latency latency)
-{
-	prefixed(setup, prefix, "mean", latency.mean_us);
-	prefixed(setup, prefix, "p99", latency.p99_us);
-	prefixed(setup, prefix, "wrong", latency.wrong);
 }
 
 static void report_cost(const struct subject *subject, const char *prefix)
 {
-	prefixed(subject->setup, prefix, "cpu", measure_cpu_us(subject, 1));
-	prefixed(subject->setup, prefix, "period", measure_period_us(subject));
+	report(subject->setup->name, prefix, "cpu", measure_cpu_us(subject, 1));
+	report(subject->setup->name, prefix, "period", measure_period_us(subject));
 }
 
 static void part_play(struct subject *subject)
 {
-	report_latency(subject->setup, "", measure_latency(subject, PRESSES));
+	report_latency(subject->setup->name, "", measure_latency(subject, PRESSES));
 	result(subject->setup, "blocked", measure_blocked_us(subject));
 }
 
@@ -73,20 +58,21 @@ static void part_cost(struct subject *subject)
 
 static void part_hog(struct subject *subject)
 {
-	report_latency(subject->setup, "hog_", measure_latency_with_hog(subject, FEWER_PRESSES));
+	report_latency(subject->setup->name, "hog_",
+		       measure_latency_with_hog(subject, FEWER_PRESSES));
 }
 
 static void report_faults(const struct subject *subject, const char *prefix)
 {
 	if (subject->setup->peer)
-		prefixed(subject->setup, prefix, "faults", adapter_bad_frames(subject->device) +
-			 sim_count(subject->chip, "violations") +
-			 sim_count(subject->chip, "fights"));
+		report(subject->setup->name, prefix, "faults",
+		       adapter_bad_frames(subject->device) +
+		       sim_count(subject->chip, "violations") + sim_count(subject->chip, "fights"));
 }
 
 static void report_machine(const struct subject *subject, const char *prefix)
 {
-	report_latency(subject->setup, prefix, measure_latency(subject, PRESSES));
+	report_latency(subject->setup->name, prefix, measure_latency(subject, PRESSES));
 	report_cost(subject, prefix);
 	report_faults(subject, prefix);
 }
@@ -107,7 +93,7 @@ static void part_audio(struct subject *subject)
 	struct audio audio = measure_audio(subject, FEWER_PRESSES, 0);
 
 	result(setup, "audio_late", audio.worst_late_us);
-	report_latency(setup, "audio_", audio.latency);
+	report_latency(setup->name, "audio_", audio.latency);
 	if (!setup->peer)
 		return;
 
@@ -237,14 +223,6 @@ static int run_parts(bool peers, char **requests)
 	return runs;
 }
 
-static bool wants_switches(char **requests)
-{
-	while (*requests && strcmp(*requests, "switches"))
-		requests++;
-
-	return *requests;
-}
-
 int main(int argc, char **argv)
 {
 	int runs;
@@ -255,9 +233,18 @@ int main(int argc, char **argv)
 
 	runs = run_parts(true, argv + 1);
 	runs += run_parts(false, argv + 1);
-	if (wants_switches(argv + 1))
-		bench_switches();
-	else if (!runs)
+	while (*++argv) {
+		if (!strcmp(*argv, "switches"))
+			bench_switches();
+		else if (!strcmp(*argv, "zero-mixes"))
+			bench_mixes("zero_mix_", NULL);
+		else if (!strcmp(*argv, "pi5-mixes"))
+			bench_mixes("pi5_mix_", PI_5_BUS);
+		else
+			continue;
+		runs++;
+	}
+	if (!runs)
 		die("nothing matches; the set-ups are the BENCHMARK() rows of selftests/adapters");
 
 	return EXIT_SUCCESS;
