@@ -13,7 +13,7 @@
  * The goal for the mean time from a press until the end of the frame that reads it. Linux's
  * other drivers for these controllers take more than twice as long.
  */
-#define PACE_LAG_MS		3
+#define PACE_LAG_US		2850
 /* After a time without input, the period is theirs. That time is short beside other adapters. */
 #define PACE_IDLE_MS		10
 #define PACE_IDLE_AFTER_MS	60000
@@ -141,7 +141,7 @@ static u32 pace_automatic_ns(const struct multitap_pace *pace, enum multitap_act
 	if (activity == MULTITAP_PLAYING)
 		ns = max_t(s64, pace->protocol->interval_ms * NSEC_PER_MSEC,
 			   min(pace_earning_ns(cost_ns, usual),
-			       2 * ((s64)PACE_LAG_MS * NSEC_PER_MSEC - cost_ns)));
+			       2 * ((s64)PACE_LAG_US * NSEC_PER_USEC - cost_ns)));
 
 	cost_ns += cost_ns / PACE_SPARE_PARTS;
 

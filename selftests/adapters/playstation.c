@@ -74,7 +74,7 @@ static const struct setup rows[] = {
 	/* These targets are what a quarter of a core allows. */
 	BENCHMARK("playstation-eight", .controllers = "dualshock-2", .peer = "gamecon-psx",
 		  .title = "Two PlayStation taps, eight DualShocks", .floor_us = 4 * FLOOR_US(9),
-		  .latency_target = 0.9, .pi5_latency_target = 1.4, .zero_latency_target = 1.6),
+		  .latency_target = 0.8, .pi5_latency_target = 1.4, .zero_latency_target = 1.65),
 	{ }
 };
 

@@ -10,7 +10,7 @@ BEGIN {
 	PI5_SHARE_LIMIT = 20
 	# An adapter may take more only if its lag would otherwise be about half of a peer's.
 	MOST_SHARE = 25
-	LAG_GOAL_US = 2900
+	LAG_GOAL_US = 2800
 	MIX_SHARE_LIMIT["zero_mix_"] = 100 / 3
 	MIX_SHARE_LIMIT["pi5_mix_"] = 50
 	# Over the peer's mean, unless a set-up has a target of its own.

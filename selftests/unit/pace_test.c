@@ -128,8 +128,8 @@ TEST_F(pace, the_share_is_5_percent_a_core_from_10_to_25)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(machines); i++) {
-		u32 at_the_limit_ns = 495 * US * 100 / machines[i].percent;
-		u32 period_ns = period_in_play(&self->pace, 495 * US, machines[i].cores);
+		u32 at_the_limit_ns = 470 * US * 100 / machines[i].percent;
+		u32 period_ns = period_in_play(&self->pace, 470 * US, machines[i].cores);
 
 		EXPECT_GE(period_ns, at_the_limit_ns);
 		EXPECT_LE(period_ns, at_the_limit_ns + at_the_limit_ns / 20);
