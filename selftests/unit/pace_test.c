@@ -125,8 +125,10 @@ TEST_F(pace, the_share_is_5_percent_a_core_from_10_to_25)
 	static const struct {
 		unsigned int cores, percent;
 	} machines[] = { { 1, 10 }, { 2, 10 }, { 3, 15 }, { 4, 20 }, { 5, 25 }, { 64, 25 } };
+	static const struct multitap_protocol quick = { .interval_ms = 1 };
 	unsigned int i;
 
+	self->pace.protocol = &quick;
 	for (i = 0; i < ARRAY_SIZE(machines); i++) {
 		u32 at_the_limit_ns = 470 * US * 100 / machines[i].percent;
 		u32 period_ns = period_in_play(&self->pace, 470 * US, machines[i].cores);
