@@ -196,6 +196,14 @@ static bool track_read(struct multitap_tracker *tracker, struct multitap_track *
 	return sure;
 }
 
+/* Returns whether a release or an axis waits for the next reading. */
+static bool track_holds_back(const struct multitap_tracker *tracker,
+			     const struct multitap_track *track)
+{
+	return (multitap_tracker_filters(tracker) && track->state.buttons & ~track->last.buttons) ||
+	       memcmp(track->state.axes, track->last.axes, sizeof(track->last.axes));
+}
+
 /* Takes in one socket of a frame, and returns whether to read again at once. */
 static bool track_update(struct multitap_tracker *tracker, struct multitap_track *track,
 			 const struct multitap_socket *socket, bool fault, ktime_t now,
@@ -224,8 +232,7 @@ static bool track_update(struct multitap_tracker *tracker, struct multitap_track
 				track_debounce(track, track->state.buttons & ~track->last.buttons,
 					       tracker->debounce_ms, now);
 	} else if (!socket->skipped && track_read(tracker, track, socket, now)) {
-		return slow &&
-		       memcmp(track->state.axes, track->last.axes, sizeof(track->last.axes));
+		return slow && track_holds_back(tracker, track);
 	}
 
 	track->state.dx = 0;
