@@ -49,7 +49,7 @@ static u32 sample_again(struct multitap_wire *wire, u32 lines, u32 levels, unsig
 
 /*
  * A line that was in time in the last frame can fall behind when the level before it changes.
- * Other changes are watched too, but only once for each line in a turn.
+ * Other changes are watched too, but only once in a turn on a line that has never been late.
  */
 static bool sample_needs_watch(const struct multitap_wire *wire, u32 changed)
 {
@@ -86,7 +86,8 @@ static noinline u32 sample_check(struct multitap_wire *wire, u32 lines, u32 firs
 
 		levels = sample_again(wire, lines, early, SAMPLE_WATCH_US * NSEC_PER_USEC);
 		sampler->misread.late |= levels != early;
-		sampler->trusted |= changed;
+		sampler->ever_late |= levels ^ early;
+		sampler->trusted = (sampler->trusted | changed) & ~sampler->ever_late;
 	}
 	sampler->just_changed = (sampler->just_changed & ~lines) | changed;
 
@@ -150,6 +151,16 @@ u32 multitap_keep(struct multitap_wire *wire, u32 mask, u32 levels)
 u32 multitap_get_once(struct multitap_wire *wire, u32 mask)
 {
 	return multitap_keep(wire, mask, multitap_peek(wire, mask));
+}
+
+/* Has the next sample treat a low level on any of @lines as a change that must be watched. */
+void multitap_doubt_lows(struct multitap_wire *wire, u32 lines)
+{
+	if (!wire->sampler.watches)
+		return;
+
+	*sample_last_low(&wire->sampler) &= ~lines;
+	wire->sampler.just_changed |= lines;
 }
 
 /* Forgets the frames so far, but not what they have shown about the lines. */

@@ -33,6 +33,7 @@ struct multitap_misreadings {
  * @just_misread: the latest sample was
  * @just_changed: the lines whose latest sample may have differed from the last frame's
  * @trusted: the lines on which a change has been watched in this turn
+ * @ever_late: the lines that have moved while they were being watched
  * @watches: samples may be watched in this frame
  * @checks_all: in this frame, even a sample that has not changed needs more work
  * @place: that of the next sample
@@ -49,6 +50,7 @@ struct multitap_sampler {
 	bool just_misread;
 	u32 just_changed;
 	u32 trusted;
+	u32 ever_late;
 	bool watches;
 	bool checks_all;
 	unsigned int place;

@@ -139,6 +139,7 @@ u32 multitap_get_now(struct multitap_wire *wire, u32 mask);
 u32 multitap_get_once(struct multitap_wire *wire, u32 mask);
 u32 multitap_peek(struct multitap_wire *wire, u32 mask);
 u32 multitap_keep(struct multitap_wire *wire, u32 mask, u32 levels);
+void multitap_doubt_lows(struct multitap_wire *wire, u32 lines);
 void multitap_renew_pull_ups(struct multitap_wire *wire, bool now);
 void multitap_take(struct multitap_wire *wire, u32 mask, u32 levels);
 void multitap_release(struct multitap_wire *wire, u32 mask);

@@ -73,10 +73,13 @@ static bool ea_answers(struct multitap_wire *wire)
 }
 
 /* One burst for @count slots, from ea_route[@first] on. */
-static void ea_burst(struct multitap_wire *wire, unsigned int first, unsigned int count, bool quick,
+static void ea_burst(struct multitap_wire *wire, unsigned int first, unsigned int count,
 		     struct sega_burst *bursts)
 {
-	const struct sega_route route = { EA_SELECT, &ea_route[first], first, count, quick };
+	struct ea *ea = wire->priv;
+	const struct sega_route route = {
+		EA_SELECT, &ea_route[first], first, count, count == 1 ? &ea->pad[first] : NULL
+	};
 
 	ea_select(wire, ea_route[first]);
 	multitap_sega_burst(wire, &route, SEGA_PHASE_START_A, &bursts[first]);
@@ -87,16 +90,13 @@ static void ea_read_fast(struct multitap_wire *wire, struct ea *ea, struct sega_
 	unsigned int i;
 
 	if (ea->method == EA_TOGETHER) {
-		ea_burst(wire, 0, EA_SLOTS, false, bursts);
+		ea_burst(wire, 0, EA_SLOTS, bursts);
 		return;
 	}
 
 	/* The first burst is right however TH is routed, so each slot gets its turn at that. */
-	for (i = 0; i < EA_SLOTS; i++) {
-		unsigned int slot = (ea->first + i) % EA_SLOTS;
-
-		ea_burst(wire, slot, 1, ea->pad[slot].quick, bursts);
-	}
+	for (i = 0; i < EA_SLOTS; i++)
+		ea_burst(wire, (ea->first + i) % EA_SLOTS, 1, bursts);
 	ea->first = (ea->first + 1) % EA_SLOTS;
 }
 
@@ -122,7 +122,7 @@ static bool ea_read_slow(struct multitap_wire *wire, struct ea *ea, struct sega_
 
 		if (ea->method != EA_SLOW || i)
 			multitap_wait(wire, SEGA_REST_US * NSEC_PER_USEC);
-		ea_burst(wire, i, 1, ea->pad[i].quick, bursts);
+		ea_burst(wire, i, 1, bursts);
 
 		ea->known[i] = multitap_sega_burst_kind(&bursts[i]);
 		unchanged |= !check && ea->known[i] == known;

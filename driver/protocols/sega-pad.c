@@ -25,11 +25,42 @@ static const u8 sega_phase_lines[SEGA_PHASES] = {
 	[SEGA_PHASE_END]	= SEGA_NIBBLE,
 };
 
-static u8 sega_sample(struct multitap_wire *wire, unsigned int phase, bool quick)
+/*
+ * Reads the main phase of a @pad that seems to have 3 buttons. Every other burst of it can be
+ * hurried, so a change may go unwatched. A line that was low in the phase before is therefore
+ * watched whenever there is time, until it has been seen to rise within the settle time.
+ */
+static u8 sega_sample_main(struct multitap_wire *wire, struct sega_pad *pad, bool hurries,
+			   struct sega_burst *burst)
 {
+	u32 doubted = sega_phase_lines[SEGA_PHASE_START_A] & ~burst->phase[SEGA_PHASE_START_A] &
+		      ~pad->rose;
+	u32 levels;
+
+	if (!hurries)
+		multitap_doubt_lows(wire, doubted);
+	levels = hurries ? multitap_get_now(wire, SEGA_INPUTS) : multitap_get(wire, SEGA_INPUTS);
+
+	if (hurries)
+		burst->unwatched = doubted & ~levels;
+	if (multitap_is_slow(wire))
+		pad->rose = 0;
+	else if (!multitap_was_misread(wire))
+		pad->rose |= doubted & levels;
+
+	return levels;
+}
+
+static u8 sega_sample(struct multitap_wire *wire, unsigned int phase, struct sega_pad *pad,
+		      struct sega_burst *burst)
+{
+	bool hurries = pad && pad->quick && !multitap_is_slow(wire);
 	u32 lines = sega_phase_lines[phase];
 
-	if (!quick || multitap_is_slow(wire))
+	if (phase == SEGA_PHASE_MAIN && pad && pad->kind != MULTITAP_MD_6_BUTTON)
+		return sega_sample_main(wire, pad, hurries, burst);
+	/* A quick pad's time runs from the first rise of TH. */
+	if (!hurries || phase == SEGA_PHASE_START_A)
 		return multitap_get(wire, lines);
 
 	/* A glitch in the fixed bits spoils the burst anyway. */
@@ -57,7 +88,7 @@ static void sega_read_phase(struct multitap_wire *wire, const struct sega_route 
 			multitap_set(wire, route->select, route->levels[pad]);
 		multitap_wait(wire, wire->settle_ns);
 		multitap_seek(wire, (route->first + pad) * SEGA_PHASES + phase);
-		bursts[pad].phase[phase] = sega_sample(wire, phase, route->quick);
+		bursts[pad].phase[phase] = sega_sample(wire, phase, route->pad, &bursts[pad]);
 		if (phase > SEGA_PHASE_MAIN && phase < SEGA_PHASE_END)
 			bursts[pad].moved |= multitap_was_misread(wire);
 	}
@@ -72,8 +103,10 @@ void multitap_sega_burst(struct multitap_wire *wire, const struct sega_route *ro
 	bool stretched = false, kept_count = false;
 	unsigned int i;
 
-	for (i = 0; i < route->count; i++)
+	for (i = 0; i < route->count; i++) {
 		bursts[i].moved = false;
+		bursts[i].unwatched = 0;
+	}
 
 	for (i = first_phase; i < SEGA_PHASES; i++) {
 		if (i == SEGA_PHASE_MAIN)
@@ -250,4 +283,11 @@ void multitap_sega_decode_burst(struct sega_pad *pad, const struct sega_burst *b
 	 */
 	if (kind == MULTITAP_MD_3_BUTTON && phase[SEGA_PHASE_ZEROS])
 		socket->unsure |= phase[SEGA_PHASE_EXTRA] != nibbles[0];
+
+	/* The next burst of a 3-button pad is not hurried, and shows whether these are pressed. */
+	if (kind == MULTITAP_MD_3_BUTTON && burst->unwatched) {
+		const u8 lines[] = { ~burst->unwatched, ~(burst->unwatched >> 4) };
+
+		socket->suspect = multitap_sega_pad_buttons(lines, ARRAY_SIZE(lines));
+	}
 }

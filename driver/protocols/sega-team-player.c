@@ -175,7 +175,7 @@ static enum multitap_fault team_read_pad(struct multitap_wire *wire, unsigned in
 					 struct sega_burst *burst, struct multitap_frame *frame)
 {
 	struct team_player *team = wire->priv;
-	const struct sega_route direct = { .count = 1, .quick = team->pad.quick };
+	const struct sega_route direct = { .count = 1, .pad = &team->pad };
 
 	multitap_sega_burst(wire, &direct, first_phase, burst);
 

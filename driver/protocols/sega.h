@@ -49,11 +49,13 @@ enum {
 /**
  * struct sega_burst - one pad's answers to four pulses on TH
  * @phase: the inputs in each phase
+ * @unwatched: the lines that were low in the main phase, and may only have been slow to rise
  * @moved: a line moved after it was sampled, in a phase that depends on the pad's count
  * @stretched: the burst took long enough for a 6-button pad to lose count
  */
 struct sega_burst {
 	u8 phase[SEGA_PHASES];
+	u8 unwatched;
 	bool moved;
 	bool stretched;
 };
@@ -64,14 +66,14 @@ struct sega_burst {
  * @levels: their levels for each pad, in the order of visiting
  * @first: the first pad's number among all that the adapter has
  * @count: how many pads
- * @quick: one may be a 6-button pad that has no time for its samples to be watched
+ * @pad: what is remembered about the pad, if there is only one
  */
 struct sega_route {
 	u32 select;
 	const u32 *levels;
 	unsigned int first;
 	unsigned int count;
-	bool quick;
+	struct sega_pad *pad;
 };
 
 /**
@@ -79,12 +81,14 @@ struct sega_route {
  * @kind: its last reading
  * @late: stretched bursts in a row that lacked the 6-button signature
  * @quick: it may be a 6-button pad that has lost count in a stretched burst
+ * @rose: the lines that it has been seen to raise in time for the main phase
  * @trusted: the buttons that multitap_sega_check_th() lets through while it cannot verify TH
  */
 struct sega_pad {
 	enum multitap_kind kind;
 	unsigned int late;
 	bool quick;
+	u8 rose;
 	u32 trusted;
 };
 

@@ -39,7 +39,7 @@ static const struct campaign {
 	{ "bounce", campaign_bounce, 1 },
 	{ "glitch", campaign_glitch, 8 },
 	{ "noisy-input", campaign_noisy_input, 2 },
-	{ "slow-line", campaign_slow_line, 1 },
+	{ "slow-line", campaign_slow_line, 4 },
 	{ "slow-device", campaign_slow_device, 2 },
 	{ "pi-5-calls", campaign_pi_5_calls, 1 },
 	{ "oddity", campaign_oddity, 1 },
