@@ -13,6 +13,7 @@
 #include <linux/log2.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -206,6 +207,8 @@ static void wire_note_turn(struct multitap_wire *wire, unsigned int line, int er
 	wire->posted = true;
 	wire->wrote_one = false;
 	wire->credit_ns = 0;
+	/* A write offers this by itself, but a frame may have turns in place of writes. */
+	cond_resched();
 }
 
 /* Turns lines into outputs at @levels. */

@@ -124,6 +124,10 @@ void ndelay(unsigned long ns);
 void udelay(unsigned long us);
 void usleep_range(unsigned long min_us, unsigned long max_us);
 
+static inline void cond_resched(void)
+{
+}
+
 struct gpio_array;
 struct gpio_desc;
 
