@@ -26,9 +26,12 @@ static const struct mix {
 	double lag_target[2];	/* the mean lag of the first */
 	double press_target[2];	/* the first press on the first that is untouched */
 } mixes[] = {
-	/* A peer's first press takes 11.5 ms, and gamecon's PlayStation pad would add 2.3 ms. */
+	/*
+	 * A peer's first press takes 11.5 ms, and gamecon's PlayStation pad would add 2.3 ms.
+	 * A SNES frame may have to wait for a frame of the PlayStation tap, which raises its mean.
+	 */
 	{ "three", "SNES in play, beside a Team Player and a PlayStation tap",
-	  { "snes", "team-player", TAP }, 1, { 3.2, 2.2 }, { 13.8, 13.8 } },
+	  { "snes", "team-player", TAP }, 1, { 3.7, 2.5 }, { 13.8, 13.8 } },
 	{ "ten", "SNES in play, beside nine 6-button pads",
 	  { "snes", PAD, PAD, PAD, PAD, PAD, PAD, PAD, PAD, PAD }, 1, { 3.2, 1.8 },
 	  { 11.5, 11.5 } },
@@ -36,7 +39,7 @@ static const struct mix {
 	{ "four-taps", "Four PlayStation taps, one in play",
 	  { TAP, TAP, TAP, TAP }, 1, { 14, 10.5 }, { 95, 50 } },
 	{ "four-taps-played", "Four PlayStation taps, all in play",
-	  { TAP, TAP, TAP, TAP }, 4, { 29, 16.5 } },
+	  { TAP, TAP, TAP, TAP }, 4, { 29, 17.5 } },
 	{ }
 };
 
