@@ -205,7 +205,7 @@ static void take_overlay(struct reader *reader, struct boot_line *line, const ch
 		check_board(reader, line, name);
 		line->corrected = text_format("dtoverlay=%s", name);
 		line->loads = true;
-		line->sound = true;
+		line->sound = line->overlay.protocol;
 		take_params(reader, line, line, params);
 		reader->last_overlay = line->overlay;
 		kept = keep_line(reader, line);

@@ -24,7 +24,7 @@
  * @empty_overlay_below: so does an empty "dtoverlay="
  * @overlay: the overlay that is meant, even if its name is misspelt
  * @setup: what @params give. It has no protocol if the overlay is unknown.
- * @sound: neither it nor a continuation has a mistake
+ * @sound: it loads an overlay of ours, and neither it nor a continuation has a mistake
  */
 struct boot_line {
 	struct place place;
