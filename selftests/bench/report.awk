@@ -6,6 +6,8 @@
 BEGIN {
 	FS = "\t"
 	P99_LIMIT = 2.2
+	# A press whose frame was refused waits for one more period.
+	REFUSED_P99_LIMIT = 3.4
 	SHARE_LIMIT = 10
 	PI5_SHARE_LIMIT = 20
 	# An adapter may take more only if its lag would otherwise be about half of a peer's.
@@ -58,11 +60,13 @@ function ratio(s, key, target,    value) {
 	return sprintf("%.3f (%.2f)", value, target)
 }
 
-function latency(s, prefix) {
+function latency(s, prefix,    refused) {
 	if (!has(s, prefix "mean"))
 		return " | "
 	check(s, "the number of wrong events", r[s, prefix "wrong"], 0)
-	check(s, "p99 over the mean", r[s, prefix "p99"] / r[s, prefix "mean"], P99_LIMIT)
+	refused = has(s, prefix "bad_frames") && r[s, prefix "bad_frames"] > 0
+	check(s, "p99 over the mean", r[s, prefix "p99"] / r[s, prefix "mean"],
+	      refused ? REFUSED_P99_LIMIT : P99_LIMIT)
 	return ms(s, prefix "mean") " | " ms(s, prefix "p99")
 }
 
