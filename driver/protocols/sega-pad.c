@@ -37,12 +37,14 @@ static u8 sega_sample_main(struct multitap_wire *wire, struct sega_pad *pad, boo
 		      ~pad->rose;
 	u32 levels;
 
-	if (!hurries)
-		multitap_doubt_lows(wire, doubted);
-	levels = hurries ? multitap_get_now(wire, SEGA_INPUTS) : multitap_get(wire, SEGA_INPUTS);
-
-	if (hurries)
+	if (hurries) {
+		levels = multitap_get_now(wire, SEGA_INPUTS);
 		burst->unwatched = doubted & ~levels;
+	} else {
+		multitap_doubt_lows(wire, doubted);
+		levels = multitap_get(wire, SEGA_INPUTS);
+	}
+
 	if (multitap_is_slow(wire))
 		pad->rose = 0;
 	else if (!multitap_was_misread(wire))
